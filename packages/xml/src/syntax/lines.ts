@@ -1,0 +1,30 @@
+import type { XmlPosition } from '../xml-error.js';
+
+export function findLineStarts(text: string): number[] {
+  const starts = [0];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
+}
+
+export function positionAt(lineStarts: readonly number[], offset: number): XmlPosition {
+  let low = 0;
+  let high = lineStarts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (lineStarts[middle]! <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { line: low + 1, column: offset - lineStarts[low]! + 1 };
+}
+
+/** The most common line end among the text's first thousand. */
+export function detectLineEnd(text: string): string {
+  const counts = new Map([['\n', 0]]);
+  let seen = 0;
+  for (const [lineEnd] of text.matchAll(/\r\n?|\n/g)) {
+    counts.set(lineEnd, (counts.get(lineEnd) ?? 0) + 1);
+    if (++seen === 1000) break;
+  }
+  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
+}

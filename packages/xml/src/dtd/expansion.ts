@@ -44,10 +44,12 @@ export function chargeEntity(dtd: Dtd, entity: Entity, offset: number, budget: B
   budget.spend(measured.size, offset);
 }
 
-const referenceOrSection = /&([^&;<#\s]+);|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<\?.*?(?:\?>|$)/gs;
+const referenceOrSection =
+  /&([^&;<#\s]+);|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<\?.*?(?:\?>|$)/gs;
 
 function measure(dtd: Dtd, entity: Entity, path: readonly Entity[], offset: number): Measure {
-  if (path.includes(entity)) throw new Fault(`the entity &${entity.name}; refers to itself`, offset);
+  if (path.includes(entity))
+    throw new Fault(`the entity &${entity.name}; refers to itself`, offset);
   checkEntityNesting(path.length + 1, offset);
   const text = entity.text ?? '';
   const result = { size: text.length, nesting: 1, hasMarkup: text.includes('<') };

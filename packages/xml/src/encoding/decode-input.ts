@@ -17,6 +17,16 @@ export interface Input extends Storage {
   readonly text: string;
 }
 
+/** Checks what a caller passed in. It may come from another realm, so `instanceof` will not do. */
+export function toInput(input: unknown): string | Uint8Array {
+  if (typeof input === 'string') return input;
+  if (ArrayBuffer.isView(input))
+    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  const kind = Object.prototype.toString.call(input).slice('[object '.length, -1);
+  if (kind === 'ArrayBuffer') return new Uint8Array(input as ArrayBuffer);
+  throw new TypeError(`XmlDocument.parse takes a string or bytes, not ${kind}`);
+}
+
 export function codecOption(label: string): Codec {
   const codec = tryCodec(label);
   if (!codec) throw new RangeError(`The encoding "${label}" is not supported`);

@@ -36,14 +36,14 @@ export function createLegacyCodec(name: string): Codec | undefined {
     const text = (): string =>
       new TextDecoder('utf-16le', { ignoreBOM: true }).decode(units.buffer.slice(0, length * 2));
 
-    for (let start = 0; start < bytes.length; ) {
+    for (let start = 0; start < bytes.length;) {
       if (bytes[start]! < 0x80) {
         units.setUint16(length++ * 2, bytes[start++]!, true);
         continue;
       }
       let character: string | null | undefined;
       let end = start;
-      for (let key = 0; !character && end < Math.min(start + table.width, bytes.length); ) {
+      for (let key = 0; !character && end < Math.min(start + table.width, bytes.length);) {
         key = key * 256 + bytes[end++]!;
         character = known.get(key);
         if (character !== undefined) continue;

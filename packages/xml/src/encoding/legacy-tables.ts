@@ -29,7 +29,9 @@ function isStandard(encoding: string, [lead = 0, trail]: readonly number[]): boo
   if (trail === undefined) return encoding === 'shift_jis' && lead >= 0xa1 && lead <= 0xdf;
   if (encoding === 'shift_jis') return lead !== 0x87 && lead <= 0xea;
   if (encoding === 'big5') return lead >= 0xa1 && lead <= 0xf9;
-  return lead >= 0xa1 && trail >= 0xa1 && !(encoding === 'euc-jp' && (lead === 0xad || lead > 0xf4));
+  return (
+    lead >= 0xa1 && trail >= 0xa1 && !(encoding === 'euc-jp' && (lead === 0xad || lead > 0xf4))
+  );
 }
 
 export function tryLegacyTable(name: string): LegacyTable | undefined {

@@ -1,3 +1,4 @@
+import { assertText } from '../syntax/characters.js';
 import { assertName, prefixOf } from '../syntax/names.js';
 import { XmlError } from '../xml-error.js';
 
@@ -8,6 +9,13 @@ export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export function declaredPrefix(name: string): string | undefined {
   if (!name.startsWith('xmlns')) return undefined;
   return name.length === 5 || name[5] === ':' ? name.slice(6) : undefined;
+}
+
+/** The namespace that a name has without any declaration, if it has one. */
+export function reservedNamespace(name: string, isAttribute: boolean): string | null {
+  assertName(name);
+  if (isAttribute && declaredPrefix(name) !== undefined) return XMLNS_NAMESPACE;
+  return name.startsWith('xml:') ? XML_NAMESPACE : null;
 }
 
 /** Why a prefix cannot be bound to a namespace, if it cannot. */
@@ -24,7 +32,7 @@ export function declarationProblem(prefix: string, uri: string): string | undefi
 /** Checks a name and namespace ('' for none) that a caller passed in. */
 export function assertNamespacedName(name: string, uri: string, isAttribute: boolean): void {
   assertName(name);
-  if (typeof uri !== 'string') throw new TypeError('A namespace must be a string or null');
+  assertText(uri, `the namespace of "${name}"`);
   if (isAttribute && declaredPrefix(name) !== undefined) {
     if (uri === XMLNS_NAMESPACE) return;
     throw new XmlError('XML_NAMESPACE', `"${name}" belongs in the namespace ${XMLNS_NAMESPACE}`);

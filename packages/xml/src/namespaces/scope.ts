@@ -18,13 +18,20 @@ export class Scope {
     ]),
   );
 
+  /** Says nothing about any prefix: the scope of a node that was never parsed. */
+  static readonly none = new Scope(undefined, new Map());
+
+  /** The number of declarations in it, shadowed ones too. */
+  readonly size: number;
   /** Remembers inherited bindings, so that a look-up does not slow down with depth. */
   #inherited: Map<string, Binding | null> | undefined;
 
   constructor(
     private readonly parent: Scope | undefined,
     private readonly own: ReadonlyMap<string, Binding>,
-  ) {}
+  ) {
+    this.size = own.size + (parent?.size ?? 0);
+  }
 
   extend(declarations: Iterable<readonly [string, string]>): Scope {
     const own = new Map<string, Binding>();
@@ -47,6 +54,11 @@ export class Scope {
 
   lookup(prefix: string): string | undefined {
     return this.binding(prefix)?.uri;
+  }
+
+  /** A prefix, other than the default, that stands for a namespace. */
+  prefixFor(uri: string): string | undefined {
+    return [...this.prefixes()].find((prefix) => prefix && this.lookup(prefix) === uri);
   }
 
   /** Every prefix in force, innermost first. */

@@ -60,7 +60,8 @@ export function checkElement(source: Source, first: number, outer: Level, check:
       const scope = checkTag(source, index, tag, level.scope, check);
       offset = tag.end;
       if (tag.selfClosing) elements.setContent(index, offset, offset);
-      else open.push({ index, name: tag.name, contentStart: offset, scope, depth: level.depth + 1 });
+      else
+        open.push({ index, name: tag.name, contentStart: offset, scope, depth: level.depth + 1 });
       index++;
     }
     const current = open.at(-1);

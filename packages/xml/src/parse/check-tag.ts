@@ -55,13 +55,14 @@ export function checkTag(
   if (tag.name.startsWith('xmlns:')) {
     throw new Fault('an element cannot have the prefix "xmlns"', start + 1);
   }
-  expand(tag.name, start + 1, scope, settings.lenient);
-  checkUnique(attributes, scope, settings.lenient);
+  const tolerant = settings.lenient ? source : undefined;
+  expand(tag.name, start + 1, scope, tolerant);
+  checkUnique(attributes, scope, tolerant);
   return scope;
 }
 
-/** A name with its prefix replaced by its namespace. */
-function expand(name: string, offset: number, scope: Scope, lenient: boolean): string {
+/** A name with its prefix replaced by its namespace. A `tolerant` source may leave it undeclared. */
+function expand(name: string, offset: number, scope: Scope, tolerant: Source | undefined): string {
   if (!name.includes(':')) return name;
   if (!isQualifiedName(name)) {
     throw new Fault(`"${name}" is not a valid name: a colon must join a prefix and a name`, offset);
@@ -69,7 +70,11 @@ function expand(name: string, offset: number, scope: Scope, lenient: boolean): s
   const prefix = prefixOf(name);
   const uri = scope.lookup(prefix);
   if (uri !== undefined) return `{${uri}}${localNameOf(name)}`;
-  if (lenient || prefix === 'xmlns') return name;
+  if (prefix === 'xmlns') return name;
+  if (tolerant) {
+    tolerant.hasUndeclaredPrefix = true;
+    return name;
+  }
   throw new Fault(
     `the prefix "${prefix}" of "${name}" is not declared; ` +
       `add xmlns:${prefix}="…", or use the lenient option`,
@@ -78,13 +83,17 @@ function expand(name: string, offset: number, scope: Scope, lenient: boolean): s
   );
 }
 
-function checkUnique(attributes: readonly Named[], scope: Scope, lenient: boolean): void {
+function checkUnique(
+  attributes: readonly Named[],
+  scope: Scope,
+  tolerant: Source | undefined,
+): void {
   if (attributes.length === 0) return;
   // For the few attributes of most tags, searching a list is faster than building a set.
   const many = attributes.length > 12 ? new Set<string>() : undefined;
   const few: string[] = [];
   for (const { name, start } of attributes) {
-    const expanded = expand(name, start, scope, lenient);
+    const expanded = expand(name, start, scope, tolerant);
     if (many ? many.has(expanded) : few.includes(expanded)) {
       throw new Fault(`the attribute "${name}" is given twice`, start);
     }

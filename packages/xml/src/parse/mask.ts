@@ -45,7 +45,7 @@ export function maskForTreeBuilder(text: string): string {
     copied = end;
   }
 
-  for (let start = text.indexOf('<'); start >= 0; ) {
+  for (let start = text.indexOf('<'); start >= 0;) {
     const isTag = text[start + 1] !== '!' && text[start + 1] !== '?';
     const end = isTag ? start + 1 : sectionEnd(text, start);
     if (end < 0) {

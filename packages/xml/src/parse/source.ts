@@ -8,6 +8,8 @@ import type { ElementTable } from './element-table.js';
 export class Source {
   /** The namespaces that an element declares, by its index. */
   readonly declarations = new Map<number, ReadonlyMap<string, string>>();
+  /** Only a lenient parse lets one through. */
+  hasUndeclaredPrefix = false;
   #lineStarts: number[] | undefined;
 
   constructor(

@@ -1,0 +1,126 @@
+// Reads an element's attributes from its tag, and adds and removes them.
+import { attributeValue, tidyByType } from '../dtd/attribute-value.js';
+import { pinValue } from '../namespaces/lookup.js';
+import { rebind } from '../namespaces/rebind.js';
+import { declaredPrefix, XMLNS_NAMESPACE } from '../namespaces/reserved.js';
+import type { Source } from '../parse/source.js';
+import { prefixOf } from '../syntax/names.js';
+import { readStartTag } from '../syntax/start-tag.js';
+import { XmlError } from '../xml-error.js';
+import { XmlAttribute } from './attribute.js';
+import type { XmlElement } from './element.js';
+import { assertNode, describeNode, isAttribute } from './node-type.js';
+import { assertOwned, touch } from './tree.js';
+
+function build(element: XmlElement, source: Source, name: string, value: string): XmlAttribute {
+  const prefix = prefixOf(name);
+  const uri =
+    declaredPrefix(name) === undefined ? prefix && element._scope.lookup(prefix) : XMLNS_NAMESPACE;
+  const attribute = new XmlAttribute(element._document, name, uri ?? '', value);
+  attribute._owner = element;
+  attribute._scope = element._scope;
+  attribute._source = source;
+  return attribute;
+}
+
+function buildDefault(element: XmlElement, name: string, value: string): XmlAttribute {
+  const attribute = build(element, element._source!, name, value);
+  attribute._start = element._source!.elements.start(element._index);
+  attribute._lead = ' ';
+  attribute._defaulted = true;
+  return attribute;
+}
+
+export function buildAttributes(element: XmlElement): XmlAttribute[] {
+  const source = element._source;
+  if (!source) return [];
+  const { text, dtd } = source;
+  const tagStart = source.elements.start(element._index);
+  const types = dtd?.attributes.get(element._name);
+  let offset = tagStart + 1 + element._name.length;
+  const list = readStartTag(text, tagStart).attributes.map(({ name, start, valueStart, raw }) => {
+    const value = tidyByType(attributeValue(raw, valueStart, source), types?.get(name));
+    const attribute = build(element, source, name, value);
+    attribute._start = start;
+    attribute._lead = text.slice(offset, start);
+    attribute._equals = text.slice(start + name.length, valueStart);
+    attribute._raw = raw;
+    offset = valueStart + raw.length + 1;
+    return attribute;
+  });
+  const defaults = dtd?.defaults.get(element._name);
+  if (!defaults) return list;
+  const given = new Set(list.map(({ name }) => name));
+  for (const [name, value] of defaults) {
+    if (!given.has(name)) list.push(buildDefault(element, name, value));
+  }
+  return list;
+}
+
+export function findAttribute(
+  element: XmlElement,
+  uri: string,
+  localName: string,
+): XmlAttribute | undefined {
+  // An undeclared prefix leaves its attribute in no namespace; the prefix still tells it apart.
+  return element._attributes.find(
+    (a) => a._uri === uri && (uri ? a.localName : a.name) === localName,
+  );
+}
+
+/** Adds an attribute, in the style of its neighbours, in place of one with the same meaning. */
+export function addAttribute(element: XmlElement, attribute: XmlAttribute): XmlAttribute | null {
+  assertNode(attribute, 'The attribute');
+  if (!isAttribute(attribute)) throw new TypeError('The node must be an attribute');
+  assertOwned(element, attribute);
+  if (attribute._owner === element) return attribute;
+  if (attribute._owner) {
+    const reason = `${describeNode(attribute._owner)} still has it; remove or clone it first`;
+    throw new XmlError('XML_HIERARCHY', `Cannot set ${describeNode(attribute)}: ${reason}`);
+  }
+  const prefix = declaredPrefix(attribute.name);
+  if (prefix !== undefined) rebind(element, prefix, attribute._value);
+
+  const list = element._attributes;
+  const { _uri: uri } = attribute;
+  const old = findAttribute(element, uri, uri ? attribute.localName : attribute.name);
+  const model = old ?? list.findLast((each) => !each._defaulted);
+  attribute._lead = old?._lead ?? (model && /[\r\n]/.test(model._lead) ? model._lead : ' ');
+  if (attribute._raw === undefined && model) attribute._equals = model._equals;
+  attribute._defaulted = false;
+  attribute._owner = element;
+  if (old) release(old);
+  list[old ? list.indexOf(old) : list.length] = attribute;
+  touch(element);
+  return old ?? null;
+}
+
+function release(attribute: XmlAttribute): void {
+  attribute._scope ??= pinValue(attribute);
+  attribute._owner = null;
+}
+
+export function removeAttribute(element: XmlElement, attribute: XmlAttribute): void {
+  const list = element._attributes;
+  const index = list.indexOf(attribute);
+  if (index < 0) {
+    assertNode(attribute, 'The attribute');
+    const message = `Cannot remove ${describeNode(attribute)}: ${describeNode(element)} does not have it`;
+    throw new XmlError('XML_NOT_FOUND', message);
+  }
+  // A parser would supply the DOCTYPE's default again, so the tree does too.
+  const dtd = element._source?.dtd;
+  const value =
+    dtd === element._document.doctype?._dtd
+      ? dtd?.defaults.get(element._name)?.get(attribute.name)
+      : undefined;
+  const prefix = declaredPrefix(attribute.name);
+  if (prefix !== undefined) {
+    if (value !== undefined) rebind(element, prefix, value);
+    element._outerScope = undefined;
+  }
+  release(attribute);
+  list.splice(index, 1);
+  if (value !== undefined) list.push(buildDefault(element, attribute.name, value));
+  touch(element);
+}

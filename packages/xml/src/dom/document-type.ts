@@ -1,0 +1,60 @@
+import type { Dtd } from '../dtd/dtd.js';
+import { Budget } from '../dtd/expansion.js';
+import { readDoctype } from '../dtd/read-doctype.js';
+import { assertText } from '../syntax/characters.js';
+import { locating } from '../syntax/fault.js';
+import { assertName } from '../syntax/names.js';
+import { XmlError } from '../xml-error.js';
+import type { XmlDocument } from './document.js';
+import { DOCTYPE } from './node-type.js';
+import { XmlNode } from './node.js';
+
+/** A DOCTYPE. It is read-only: replace the node to change it. */
+export class XmlDocumentType extends XmlNode {
+  /** @internal */ readonly _dtd: Dtd;
+
+  /** @internal */
+  constructor(document: XmlDocument, dtd: Dtd) {
+    super(DOCTYPE, document);
+    this._dtd = dtd;
+  }
+
+  get nodeName(): string {
+    return this._dtd.name;
+  }
+
+  get name(): string {
+    return this._dtd.name;
+  }
+
+  get publicId(): string {
+    return this._dtd.publicId;
+  }
+
+  get systemId(): string {
+    return this._dtd.systemId;
+  }
+
+  /** The text between `[` and `]`. */
+  get internalSubset(): string | null {
+    return this._dtd.internalSubset;
+  }
+
+  /** @internal */
+  _copy(document: XmlDocument): XmlDocumentType {
+    return new XmlDocumentType(document, this._dtd);
+  }
+}
+
+export function composeDtd(name: string, publicId: string, systemId: string): Dtd {
+  assertName(name);
+  assertText(publicId, 'the public identifier');
+  assertText(systemId, 'the system identifier');
+  const quote = systemId.includes('"') ? "'" : '"';
+  if (publicId.includes('"') || systemId.includes(quote)) {
+    throw new XmlError('XML_INVALID_TEXT', "A DOCTYPE's identifier cannot hold these quotes");
+  }
+  const keyword = publicId ? ` PUBLIC "${publicId}"` : systemId && ' SYSTEM';
+  const text = `<!DOCTYPE ${name}${keyword && `${keyword} ${quote}${systemId}${quote}`}>`;
+  return locating(text, 'the DOCTYPE', () => readDoctype(text, 0, false, new Budget(0)));
+}

@@ -1,0 +1,36 @@
+// An entity that holds markup becomes several nodes, yet is written as `&name;` while they stand.
+import type { Dtd } from '../dtd/dtd.js';
+import type { XmlNode } from './node.js';
+
+export interface EntityRun {
+  readonly reference: string;
+  readonly dtd: Dtd;
+  readonly nodes: readonly XmlNode[];
+}
+
+/** By parent, then by each run's first node. */
+const runs = new WeakMap<XmlNode, Map<XmlNode, EntityRun>>();
+
+/** Records that the children after `previous` came from one reference. */
+export function recordEntityRun(
+  parent: XmlNode,
+  previous: XmlNode | null,
+  reference: string,
+  dtd: Dtd,
+): void {
+  const nodes: XmlNode[] = [];
+  for (let node = previous ? previous._next : parent._first; node; node = node._next) {
+    nodes.push(node);
+  }
+  if (!runs.has(parent)) runs.set(parent, new Map());
+  runs.get(parent)!.set(nodes[0]!, { reference, dtd, nodes });
+}
+
+/** The run that starts at a node, if nothing in it has been changed or moved. */
+export function tryIntactRun(first: XmlNode): EntityRun | undefined {
+  const run = first._parent ? runs.get(first._parent)?.get(first) : undefined;
+  const intact = run?.nodes.every(
+    (node, i) => !node._changed && (i === 0 || node._previous === run.nodes[i - 1]),
+  );
+  return intact ? run : undefined;
+}

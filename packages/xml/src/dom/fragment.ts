@@ -1,0 +1,30 @@
+import { writeChildren } from '../write/write-nodes.js';
+import type { XmlDocument } from './document.js';
+import { setInnerXml } from './inner-xml.js';
+import { FRAGMENT } from './node-type.js';
+import { XmlNode } from './node.js';
+
+/** A list of nodes with no element around them. Inserting it inserts them. */
+export class XmlDocumentFragment extends XmlNode {
+  /** @internal */
+  constructor(document: XmlDocument) {
+    super(FRAGMENT, document);
+  }
+
+  get nodeName(): string {
+    return '#document-fragment';
+  }
+
+  get innerXml(): string {
+    return writeChildren(this);
+  }
+
+  set innerXml(xml: string) {
+    setInnerXml(this, xml);
+  }
+
+  /** @internal */
+  _copy(document: XmlDocument): XmlDocumentFragment {
+    return new XmlDocumentFragment(document);
+  }
+}

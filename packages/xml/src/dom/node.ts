@@ -1,0 +1,260 @@
+import { lookupNamespace, scopeAt } from '../namespaces/lookup.js';
+import { assertText } from '../syntax/characters.js';
+import { writeNode } from '../write/write-nodes.js';
+import type { XmlPosition } from '../xml-error.js';
+import type { XPathOptions, XPathValue } from '../xpath/options.js';
+import { evaluate, selectElement, selectElements, selectNodes } from '../xpath/select.js';
+import { copyNode } from './copy.js';
+import type { XmlDocument } from './document.js';
+import type { XmlElement } from './element.js';
+import { describeNode, FRAGMENT, isElement, isText, type XmlNodeType } from './node-type.js';
+import { assertChild, detach, insert, removeChildren } from './tree.js';
+import { findElementsBelow, nearestElement, nextInOrder } from './walk.js';
+
+/** What every node can do. Nodes come from an `XmlDocument`, never from `new`. */
+export abstract class XmlNode {
+  readonly nodeType: XmlNodeType;
+  /** @internal */ _document: XmlDocument;
+  /** @internal */ _parent: XmlNode | null = null;
+  /** @internal */ _previous: XmlNode | null = null;
+  /** @internal */ _next: XmlNode | null = null;
+  /** @internal */ _first: XmlNode | null = null;
+  /** @internal */ _last: XmlNode | null = null;
+  /** @internal */ _childList: readonly XmlNode[] | undefined;
+  /** @internal Something in it differs from the text that it was parsed from. */
+  _changed = false;
+  /** @internal See `ordinalOf`. */
+  _ordinal = 0;
+  /** @internal The children's ordinals are in order. */
+  _numbered = true;
+  /** @internal It is known to have no text but white space among its children. */
+  _textless = false;
+
+  /** @internal */
+  constructor(nodeType: XmlNodeType, document: XmlDocument) {
+    this.nodeType = nodeType;
+    this._document = document;
+  }
+
+  abstract get nodeName(): string;
+
+  /** @internal A detached copy. It has no children, but for a deep one of an unchanged element. */
+  abstract _copy(document: XmlDocument, deep: boolean): XmlNode;
+
+  /** @internal Builds the children, if that was put off. */
+  _buildChildren(): void {}
+
+  get ownerDocument(): XmlDocument | null {
+    return this._document;
+  }
+
+  get namespaceURI(): string | null {
+    return null;
+  }
+
+  get prefix(): string | null {
+    return null;
+  }
+
+  get localName(): string | null {
+    return null;
+  }
+
+  /** `null`, and not settable, but for attributes, text, CDATA, comments and instructions. */
+  get nodeValue(): string | null {
+    return null;
+  }
+
+  set nodeValue(_value: string) {
+    throw new TypeError(`Cannot set the nodeValue of ${describeNode(this)}; use textContent`);
+  }
+
+  /** All the text inside. Setting it replaces the children with one text node. */
+  get textContent(): string {
+    let text = '';
+    for (let node = this.firstChild; node; node = nextInOrder(node, this)) {
+      if (isText(node)) text += node.data;
+    }
+    return text;
+  }
+
+  set textContent(text: string) {
+    assertText(text, `the text of ${describeNode(this)}`);
+    const only = this.firstChild === this.lastChild ? this.firstChild : null;
+    if (text && isText(only)) {
+      only.data = text;
+      return;
+    }
+    if (!isElement(this) && this.nodeType !== FRAGMENT) {
+      throw new TypeError(`Cannot set the textContent of ${describeNode(this)}`);
+    }
+    removeChildren(this);
+    if (text) this.appendChild(this._document.createTextNode(text));
+  }
+
+  /** Where the node starts in the text that it was parsed from, if it was. */
+  get position(): XmlPosition | undefined {
+    return undefined;
+  }
+
+  get parentNode(): XmlNode | null {
+    return this._parent;
+  }
+
+  get parentElement(): XmlElement | null {
+    return isElement(this._parent) ? this._parent : null;
+  }
+
+  get previousSibling(): XmlNode | null {
+    return this._previous;
+  }
+
+  get nextSibling(): XmlNode | null {
+    return this._next;
+  }
+
+  get firstChild(): XmlNode | null {
+    this._buildChildren();
+    return this._first;
+  }
+
+  get lastChild(): XmlNode | null {
+    this._buildChildren();
+    return this._last;
+  }
+
+  /** A snapshot: it is safe to change the tree while looping over it. */
+  get childNodes(): readonly XmlNode[] {
+    if (this._childList) return this._childList;
+    const list: XmlNode[] = [];
+    for (let child = this.firstChild; child; child = child._next) list.push(child);
+    return (this._childList = Object.freeze(list));
+  }
+
+  /** The children that are elements; a snapshot. */
+  get children(): XmlElement[] {
+    return this.childNodes.filter(isElement);
+  }
+
+  get firstElementChild(): XmlElement | null {
+    return elementFrom(this.firstChild, '_next');
+  }
+
+  get lastElementChild(): XmlElement | null {
+    return elementFrom(this.lastChild, '_previous');
+  }
+
+  get previousElementSibling(): XmlElement | null {
+    return elementFrom(this._previous, '_previous');
+  }
+
+  get nextElementSibling(): XmlElement | null {
+    return elementFrom(this._next, '_next');
+  }
+
+  hasChildNodes(): boolean {
+    return this.firstChild !== null;
+  }
+
+  /** @throws `XML_WRONG_DOCUMENT` for a node of another document, `XML_HIERARCHY` for a misfit. */
+  appendChild<T extends XmlNode>(node: T): T {
+    return this.insertBefore(node, null);
+  }
+
+  /** Appends if `before` is `null`. */
+  insertBefore<T extends XmlNode>(node: T, before: XmlNode | null): T {
+    if (before !== null) assertChild(this, before, 'The node to insert before');
+    insert(this, node, before, false);
+    return node;
+  }
+
+  replaceChild<T extends XmlNode>(node: XmlNode, old: T): T {
+    assertChild(this, old, 'The node to replace');
+    insert(this, node, old, true);
+    return old;
+  }
+
+  removeChild<T extends XmlNode>(child: T): T {
+    assertChild(this, child, 'The node to remove');
+    detach(child);
+    return child;
+  }
+
+  /** Takes the node out of its parent, if it has one. */
+  remove(): void {
+    detach(this);
+  }
+
+  cloneNode(deep = false): this {
+    return copyNode(this, this._document, deep);
+  }
+
+  /** The node as XML that stands alone: it declares the namespaces that it needs. */
+  get outerXml(): string {
+    return writeNode(this);
+  }
+
+  toString(): string {
+    return this.outerXml;
+  }
+
+  /** The namespace of a prefix here; pass `null` for the default namespace. */
+  lookupNamespaceURI(prefix: string | null): string | null {
+    return lookupNamespace(nearestElement(this), prefix ?? '') || null;
+  }
+
+  lookupPrefix(namespace: string): string | null {
+    return scopeAt(nearestElement(this)).prefixFor(namespace) ?? null;
+  }
+
+  /** The elements below with this name as it is written; `*` matches any. */
+  getElementsByTagName(name: string): XmlElement[] {
+    return findElementsBelow(this, (element) => name === '*' || element._name === name);
+  }
+
+  /** `*` matches any namespace, or any name. */
+  getElementsByTagNameNS(namespace: string | null, localName: string): XmlElement[] {
+    return findElementsBelow(
+      this,
+      (element) =>
+        (namespace === '*' || element._uri === (namespace ?? '')) &&
+        (localName === '*' || element.localName === localName),
+    );
+  }
+
+  /** The nodes that an XPath 1.0 query finds, in document order. @throws `XML_XPATH` */
+  selectNodes(xpath: string, options?: XPathOptions): XmlNode[] {
+    return selectNodes(this, xpath, options);
+  }
+
+  selectSingleNode(xpath: string, options?: XPathOptions): XmlNode | null {
+    return selectNodes(this, xpath, options, true)[0] ?? null;
+  }
+
+  /** Like `selectNodes`, for a query that finds elements only. */
+  selectElements(xpath: string, options?: XPathOptions): XmlElement[] {
+    return selectElements(this, xpath, options);
+  }
+
+  /** The first element that a query finds. @throws `XML_NOT_FOUND` if there is none. */
+  selectElement(xpath: string, options?: XPathOptions): XmlElement {
+    return selectElement(this, xpath, options);
+  }
+
+  /** The value of any XPath 1.0 expression, such as `count(//item)`. */
+  evaluate(xpath: string, options?: XPathOptions): XPathValue {
+    return evaluate(this, xpath, options);
+  }
+
+  /** @internal Keeps `console.log` from printing the whole linked tree. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const value = this.nodeValue === null ? '' : ` ${JSON.stringify(this.nodeValue)}`;
+    return `[${this.constructor.name.replace(/^_/, '')} ${this.nodeName}${value}]`;
+  }
+}
+
+function elementFrom(start: XmlNode | null, way: '_next' | '_previous'): XmlElement | null {
+  let node = start;
+  while (node && !isElement(node)) node = node[way];
+  return node;
+}

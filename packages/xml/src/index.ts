@@ -1,0 +1,16 @@
+export { XmlAttribute } from './dom/attribute.js';
+export {
+  XmlCDataSection,
+  XmlComment,
+  XmlProcessingInstruction,
+  XmlText,
+} from './dom/character-data.js';
+export { XmlDocumentType } from './dom/document-type.js';
+export { XmlDocument, type DocumentOptions } from './dom/document.js';
+export { XmlElement } from './dom/element.js';
+export { XmlDocumentFragment } from './dom/fragment.js';
+export { XmlNode } from './dom/node.js';
+export { copyNodes, type CopyOptions, type CopyResult } from './merge/copy-nodes.js';
+export type { ParseOptions } from './parse/options.js';
+export { XmlError, type XmlErrorCode, type XmlPosition } from './xml-error.js';
+export type { XPathOptions, XPathValue } from './xpath/options.js';

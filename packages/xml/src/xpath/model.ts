@@ -1,0 +1,75 @@
+// The DOM as XPath sees it: no DOCTYPE, and neighbouring text and CDATA as one node, the first.
+import type { XmlAttribute } from '../dom/attribute.js';
+import type { XmlElement } from '../dom/element.js';
+import { INSTRUCTION, isAttribute, isElement, isText } from '../dom/node-type.js';
+import type { XmlNode } from '../dom/node.js';
+import { containerOf } from '../dom/walk.js';
+import { scopeAt } from '../namespaces/lookup.js';
+import { declaredPrefix, XMLNS_NAMESPACE } from '../namespaces/reserved.js';
+import { localNameOf } from '../syntax/names.js';
+
+export function stringValue(node: XmlNode): string {
+  if (!isText(node)) return node.textContent;
+  let text = '';
+  for (let part: XmlNode | null = node; isText(part); part = part._next) text += part.data;
+  return text;
+}
+
+export function startsTextNode(node: XmlNode): boolean {
+  return isText(node) && !isText(node._previous) && stringValue(node) !== '';
+}
+
+export function toModel(node: XmlNode): XmlNode {
+  let first = node;
+  while (isText(first) && isText(first._previous)) first = first._previous;
+  return first;
+}
+
+/** Gives every DOM node behind a text node, so that removing or copying a result loses nothing. */
+export function fromModel(nodes: readonly XmlNode[]): XmlNode[] {
+  const all: XmlNode[] = [];
+  for (const node of nodes) {
+    all.push(node);
+    if (isText(node)) for (let part = node._next; isText(part); part = part._next) all.push(part);
+  }
+  return all;
+}
+
+export function rootOf(node: XmlNode): XmlNode {
+  let root = node;
+  for (let above = containerOf(root); above; above = above._parent) root = above;
+  return root;
+}
+
+/** Declarations are not on the attribute axis, so their form is free to stand for these. */
+export function isNamespaceNode(node: XmlNode): boolean {
+  return isAttribute(node) && node._uri === XMLNS_NAMESPACE;
+}
+
+export function createNamespaceNodes(element: XmlElement): XmlAttribute[] {
+  const scope = scopeAt(element);
+  return [...scope.prefixes()]
+    .filter((prefix) => scope.lookup(prefix))
+    .map((prefix, ordinal) => {
+      const name = prefix ? `xmlns:${prefix}` : 'xmlns';
+      const node = element._document.createAttributeNS(XMLNS_NAMESPACE, name);
+      node._value = scope.lookup(prefix)!;
+      node._owner = element;
+      node._ordinal = ordinal;
+      return node;
+    });
+}
+
+export function nameOf(node: XmlNode | undefined): string {
+  if (!node) return '';
+  if (isNamespaceNode(node)) return declaredPrefix(node.nodeName)!;
+  return isElement(node) || isAttribute(node) || node.nodeType === INSTRUCTION ? node.nodeName : '';
+}
+
+export function localPartOf(node: XmlNode | undefined): string {
+  return localNameOf(nameOf(node));
+}
+
+export function namespaceOf(node: XmlNode | undefined): string {
+  return !node || isNamespaceNode(node) ? '' : (node.namespaceURI ?? '');
+}

@@ -1,0 +1,46 @@
+import type { XmlElement } from '../dom/element.js';
+import { isAttribute } from '../dom/node-type.js';
+import type { XmlNode } from '../dom/node.js';
+import { ordinalOf } from '../dom/tree.js';
+import { containerOf } from '../dom/walk.js';
+import { isNamespaceNode } from './model.js';
+
+/** Namespace nodes, then attributes, then children. */
+function sortSiblings(parent: XmlNode, nodes: XmlNode[]): void {
+  if (nodes.some(isAttribute)) {
+    (parent as XmlElement)._attributes.forEach((attribute, i) => (attribute._ordinal = i));
+  }
+  const group = (node: XmlNode): number => (!isAttribute(node) ? 2 : isNamespaceNode(node) ? 0 : 1);
+  nodes.sort((a, b) => group(a) - group(b) || ordinalOf(a) - ordinalOf(b));
+}
+
+/**
+ * Puts nodes in document order, once each. It walks only the part of the tree that leads to them,
+ * so its cost follows their number and not the document's size.
+ */
+export function inDocumentOrder(nodes: readonly XmlNode[]): readonly XmlNode[] {
+  if (nodes.length < 2) return nodes;
+  const wanted = new Map<XmlNode, boolean>();
+  const branches = new Map<XmlNode | null, XmlNode[]>();
+  for (const node of nodes) {
+    for (let at: XmlNode | null = node; at && !wanted.has(at);) {
+      wanted.set(at, false);
+      const parent: XmlNode | null = containerOf(at);
+      const siblings = branches.get(parent);
+      if (siblings) siblings.push(at);
+      else branches.set(parent, [at]);
+      at = parent;
+    }
+    wanted.set(node, true);
+  }
+  const ordered: XmlNode[] = [];
+  const pending = branches.get(null)!.reverse();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (wanted.get(node)) ordered.push(node);
+    const below = branches.get(node);
+    if (!below) continue;
+    if (below.length > 1) sortSiblings(node, below);
+    for (let i = below.length - 1; i >= 0; i--) pending.push(below[i]!);
+  }
+  return ordered;
+}

@@ -1,0 +1,41 @@
+import { skipSpace } from '../syntax/characters.js';
+import { LOCAL_NAME } from '../syntax/names.js';
+import { queryError } from './syntax.js';
+
+export interface Token {
+  readonly kind: 'number' | 'string' | 'variable' | 'name' | 'symbol' | 'end';
+  readonly text: string;
+  readonly offset: number;
+}
+
+const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
+  ['number', /\d+\.?\d*|\.\d+/y],
+  ['string', /"[^"]*"|'[^']*'/y],
+  ['variable', new RegExp(`\\$${LOCAL_NAME}(?::${LOCAL_NAME})?`, 'uy')],
+  ['name', new RegExp(`${LOCAL_NAME}(?::(?:${LOCAL_NAME}|\\*))?`, 'uy')],
+  ['symbol', /\/\/|::|\.\.|[!<>]=|[()[\].@,/|+\-=<>*]/y],
+];
+
+function readToken(text: string, offset: number): Token {
+  for (const [kind, pattern] of PATTERNS) {
+    pattern.lastIndex = offset;
+    const match = pattern.exec(text);
+    if (match) return { kind, text: match[0], offset };
+  }
+  const character = text[offset]!;
+  const reason = `"'`.includes(character)
+    ? 'this string has no closing quote'
+    : `unexpected "${character}"`;
+  throw queryError(text, reason, offset);
+}
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let offset = skipSpace(text, 0); offset < text.length;) {
+    const token = readToken(text, offset);
+    tokens.push(token);
+    offset = skipSpace(text, offset + token.text.length);
+  }
+  tokens.push({ kind: 'end', text: '', offset: text.length });
+  return tokens;
+}

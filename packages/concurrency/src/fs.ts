@@ -1,0 +1,2 @@
+export { FileLock } from './fs/file-lock.js';
+export { writeFileAtomic, type WriteFileAtomicOptions } from './fs/write-file-atomic.js';

@@ -1,0 +1,16 @@
+/** A failure that is the user's to mend. Only its message is printed. */
+export class UserError extends Error {
+  override readonly name = 'UserError';
+  readonly code = 'USER_ERROR';
+  readonly exitCode: number;
+
+  /** `exitCode` defaults to 1; 2 is for a wrong command line. */
+  constructor(message: string, options: ErrorOptions & { readonly exitCode?: number } = {}) {
+    super(message, options);
+    this.exitCode = options.exitCode ?? 1;
+  }
+}
+
+export function usageError(message: string): UserError {
+  return new UserError(message, { exitCode: 2 });
+}

@@ -77,7 +77,7 @@ export class Environment {
     this.#ids ??= new Map();
     let ids = this.#ids.get(root);
     if (ids) return ids;
-    this.#ids.set(root, (ids = new Map()));
+    this.#ids.set(root, (ids = new Map<string, XmlElement>()));
     const types = root._document.doctype?._dtd.attributes;
     for (const element of findElementsBelow(root, () => true)) {
       for (const { name, value } of element._attributes) {

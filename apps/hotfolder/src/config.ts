@@ -1,0 +1,71 @@
+import { UserError } from '@keelkit/commands';
+import { openSettings, type Settings } from '@keelkit/settings';
+
+export const SETTING_NAMES = ['select', 'into', 'key', 'on-conflict', 'check'] as const;
+export const CONFLICT_RULES = ['replace', 'skip', 'fail'] as const;
+
+type SettingName = (typeof SETTING_NAMES)[number];
+type ConflictRule = (typeof CONFLICT_RULES)[number];
+
+export interface MergeRules {
+  readonly select: string;
+  readonly into: string;
+  /** '' for none, like `check`. */
+  readonly key: string;
+  readonly onConflict: ConflictRule;
+  readonly check: string;
+  readonly lenient: boolean;
+}
+
+export type MergeFlags = Partial<MergeRules>;
+
+function open(): Promise<Settings> {
+  return openSettings({ app: 'hotfolder', defaults: new URL('../app.config', import.meta.url) });
+}
+
+function toConflictRule(text: string, subject: string): ConflictRule {
+  const rule = CONFLICT_RULES.find((each) => each === text.trim().toLowerCase());
+  if (rule) return rule;
+  throw new UserError(`${subject} must be one of ${CONFLICT_RULES.join(', ')}, not "${text}".`);
+}
+
+/** A flag wins over the user's settings, and those over the app's. */
+export async function fillFromSettings(flags: MergeFlags): Promise<MergeRules> {
+  const settings = await open();
+  const get = (name: SettingName): string => settings.get(name) ?? '';
+  const origin = `"on-conflict" in ${settings.explain('on-conflict')?.file}`;
+  return {
+    select: flags.select ?? get('select'),
+    into: flags.into ?? get('into'),
+    key: flags.key ?? get('key'),
+    onConflict: flags.onConflict ?? toConflictRule(get('on-conflict'), origin),
+    check: flags.check ?? get('check'),
+    lenient: flags.lenient ?? false,
+  };
+}
+
+export class ConfigCommands {
+  async get(name: SettingName): Promise<string | undefined> {
+    return (await open()).get(name);
+  }
+
+  async set(name: SettingName, value: string): Promise<void> {
+    const settings = await open();
+    settings.set(name, name === 'on-conflict' ? toConflictRule(value, name) : value);
+    await settings.save();
+  }
+
+  async unset(name: SettingName): Promise<void> {
+    const settings = await open();
+    settings.unset(name);
+    await settings.save();
+  }
+
+  async list(): Promise<string[]> {
+    const settings = await open();
+    return SETTING_NAMES.map((name) => {
+      const { value = '', file = 'not set' } = settings.explain(name) ?? {};
+      return `${name} = ${JSON.stringify(value)}  (${file})`;
+    });
+  }
+}

@@ -1,3 +1,5 @@
+import { inspect } from 'node:util';
+
 /** `process.stdout`, or any other writable stream of Node's. */
 export interface OutputStream {
   write(text: string, done: (error?: Error | null) => void): unknown;
@@ -20,7 +22,9 @@ export function writeLine(stream: OutputStream, text: string): Promise<boolean> 
 }
 
 function toText(value: unknown): string {
-  if (typeof value !== 'object') return String(value);
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object') return inspect(value);
   return JSON.stringify(
     value,
     (_, part: unknown) => (typeof part === 'bigint' ? String(part) : part),

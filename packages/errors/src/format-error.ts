@@ -3,10 +3,14 @@ import { isError, membersOf } from './error-like.js';
 /** Deeper members are not indented further, or the text would grow with the square of the depth. */
 const MAX_INDENT = 40;
 
+function describeOther(value: unknown): string {
+  const isData = typeof value === 'object';
+  return isData ? JSON.stringify(value) : String(value);
+}
+
 function describe(value: unknown): string {
   try {
-    if (!isError(value))
-      return typeof value === 'object' ? JSON.stringify(value) : String(value);
+    if (!isError(value)) return describeOther(value);
     const stack = typeof value.stack === 'string' ? value.stack : '';
     // A message that was changed after the error was made is not in its stack.
     if (stack && stack.includes(value.message)) return stack;

@@ -48,7 +48,7 @@ export function tryLegacyTable(name: string): LegacyTable | undefined {
 
   function read(bytes: readonly number[]): string | undefined {
     const text = decoder.decode(Uint8Array.from(bytes));
-    return /^[^\0-\x7F\uFFFD]$/u.test(text) ? text : undefined;  
+    return /^[^\0-\x7F\uFFFD]$/u.test(text) ? text : undefined;
   }
   const width = WIDTHS.get(encoding);
   if (width) return { width, read, isStandard: (bytes) => isStandard(encoding, bytes) };

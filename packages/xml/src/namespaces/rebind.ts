@@ -1,6 +1,7 @@
 import type { XmlElement } from '../dom/element.js';
 import { isElement, isText } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
+import { touch } from '../dom/tree.js';
 import { nextAfter, nextInOrder } from '../dom/walk.js';
 import { prefixOf } from '../syntax/names.js';
 import { XmlError } from '../xml-error.js';
@@ -37,6 +38,8 @@ export function rebind(top: XmlElement, prefix: string, uri: string): void {
     if (isText(node)) shiftValue(node);
     if (isElement(node)) {
       if (node !== top && !follows(node)) {
+        // It no longer shares its parent's scope, so the writer must look at it by itself.
+        touch(node._parent);
         node = nextAfter(node, top);
         continue;
       }

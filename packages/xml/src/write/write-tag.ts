@@ -50,7 +50,8 @@ export function writeTagHead(element: XmlElement, plan: TagPlan, target: Target)
     text += writeAttribute(attribute, target, plan);
     quote = attribute._equals.at(-1)!;
   }
-  for (const [prefix, uri] of plan.added) {
+  // Sorted, so that the text does not depend on which nodes happen to have been read.
+  for (const [prefix, uri] of [...plan.added].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const name = target.literal(prefix ? `xmlns:${prefix}` : 'xmlns', 'name');
     text += ` ${name}=${quote}${escapeAttribute(uri, quote, element._source, target)}${quote}`;
   }

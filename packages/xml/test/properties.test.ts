@@ -1,0 +1,235 @@
+// slimdom is the independent judge throughout.
+import { copyNodes, XmlDocument, XmlError, type XmlNode } from '@keelkit/xml';
+import fc from 'fast-check';
+import { parseXmlDocument, type Element } from 'slimdom';
+import { expect, test } from 'vitest';
+import { arbitraryXml, PREFIXES } from './support/arbitrary-xml.js';
+import { parse } from './support/helpers.js';
+import { meaningOf } from './support/meaning.js';
+
+const pick = <T>(all: readonly T[], n: number) => all[n % all.length];
+const elementsOf = (document: XmlDocument) => document.getElementsByTagName('*');
+const judged = (xml: string) => parseXmlDocument(xml).getElementsByTagName('*');
+const meaning = (element: Element) => meaningOf(element, PREFIXES);
+const plainXml = arbitraryXml.map((xml) => xml.replace(/<!ATTLIST[^>]*>/, ''));
+const bareXml = fc.constantFrom('<t/>', '<t xmlns="urn:a"/>', '<p:t xmlns:p="urn:b"></p:t>');
+
+test('an imported subtree means what it meant, and its source is unchanged', () => {
+  const move = fc.constantFrom('import', 'adopt', 'import after an edit', 'through a third');
+  fc.assert(
+    fc.property(
+      arbitraryXml,
+      fc.oneof(plainXml, bareXml),
+      fc.nat(),
+      fc.nat(),
+      move,
+      (from, to, i, j, how) => {
+        const [source, target] = [parse(from), parse(to)];
+        let node = pick(elementsOf(source), i);
+        if (how === 'import after an edit') {
+          for (const each of node.getElementsByTagName('*'))
+            each.appendChild(source.createTextNode('')).remove();
+        }
+        if (how === 'through a third') {
+          const third = parse('<z xmlns="urn:z" xmlns:p="urn:z"/>');
+          node = third.documentElement.appendChild(third.importNode(node, true));
+        }
+        const copy = how === 'adopt' ? target.adoptNode(node) : target.importNode(node, true);
+        pick(elementsOf(target), j).appendChild(copy);
+
+        const written = judged(target.outerXml)[elementsOf(target).indexOf(copy)];
+        expect(meaning(written)).toEqual(meaning(pick(judged(from), i)));
+        if (how === 'import') expect(source.outerXml).toBe(from);
+        written.remove();
+        copy.remove();
+        expect(meaning(judged(target.outerXml)[0])).toEqual(meaning(judged(to)[0]));
+      },
+    ),
+  );
+});
+
+test('an import adds no declaration that could be left out', () => {
+  fc.assert(
+    fc.property(plainXml, bareXml, fc.nat(), (from, to, i) => {
+      const node = pick(elementsOf(parse(from)), i);
+      const target = parse(to);
+      target.documentElement.appendChild(target.importNode(node, true));
+      const written = parse(target.outerXml).documentElement.firstElementChild!;
+      const expected = JSON.stringify(meaning(judged(target.outerXml)[1]));
+      for (const { name, outerXml } of written.attributes) {
+        if (!name.startsWith('xmlns') || node.hasAttribute(name)) continue;
+        const text = target.outerXml;
+        const start = text.indexOf('>') + 1;
+        const without = text.slice(0, start) + text.slice(start).replace(outerXml, '');
+        let result = 'malformed';
+        try {
+          result = JSON.stringify(meaning(judged(without)[1]));
+        } catch {
+          // The declaration was needed.
+        }
+        expect(result).not.toBe(expected);
+      }
+    }),
+  );
+});
+
+test("any element's outerXml stands alone", () => {
+  fc.assert(
+    fc.property(arbitraryXml, fc.nat(), (xml, i) => {
+      const { outerXml } = pick(elementsOf(parse(xml)), i);
+      expect(meaning(judged(outerXml)[0])).toEqual(meaning(pick(judged(xml), i)));
+    }),
+  );
+});
+
+test('an imported attribute keeps its namespace and its value, and harms no other name', () => {
+  fc.assert(
+    fc.property(plainXml, plainXml, fc.nat(), fc.nat(), (from, to, i, j) => {
+      const attribute = pick(parse(from).selectNodes('//@*[. != "T"]'), i);
+      fc.pre(attribute !== undefined);
+      const owner = pick(
+        judged(from),
+        elementsOf(attribute.ownerDocument!).indexOf(attribute.ownerElement),
+      );
+      const name = `{${attribute.namespaceURI}}${attribute.localName}=`;
+      const target = parse(to);
+      pick(elementsOf(target), j).setAttributeNode(target.importNode(attribute, true));
+
+      const expected = meaning(pick(judged(to), j));
+      expected.attributes = [
+        ...expected.attributes.filter((each) => !each.startsWith(name)),
+        meaning(owner).attributes.find((each) => each.startsWith(name)),
+      ].sort();
+      expect(meaning(pick(judged(target.outerXml), j))).toEqual(expected);
+    }),
+  );
+});
+
+const anyText = fc.string({
+  unit: fc.constantFrom(...'<>&"\']-?\r\n\t é€😀a;#', ']]>', '&amp;', '<![CDATA['),
+});
+
+function shapeOf(node: XmlNode | Element): unknown {
+  const attributes = node.attributes.filter(({ name }) => !name.startsWith('xmlns'));
+  return {
+    name: [node.namespaceURI, node.localName],
+    attributes: attributes.map((a) => [a.namespaceURI, a.localName, a.value].join(' ')).sort(),
+    text: node.textContent,
+    children: node.children.map(shapeOf),
+  };
+}
+
+test('after any edits, the written bytes hold the tree as it stands', () => {
+  const edit = fc.tuple(
+    fc.nat(11),
+    fc.nat(),
+    fc.nat(),
+    anyText,
+    fc.constantFrom('urn:a', 'urn:b', 'urn:new'),
+  );
+  const encoding = fc.constantFrom('utf-8', 'iso-8859-1', 'utf-16', 'us-ascii');
+  fc.assert(
+    fc.property(plainXml, encoding, fc.array(edit, { maxLength: 8 }), (xml, label, edits) => {
+      const document = parse(`<?xml version="1.0" encoding="${label}"?>${xml}`);
+      for (const [kind, i, j, text, uri] of edits) {
+        const element = pick(elementsOf(document), i);
+        const other = pick(elementsOf(document), j);
+        const child = pick(element.childNodes, j) ?? null;
+        [
+          () => element.setAttribute('k', text),
+          () => element.setAttributeNS(uri, pick(['p:u', 'q:v', 'w'], j), text),
+          () => element.insertBefore(document.createTextNode(text), child),
+          () => element.insertBefore(document.createCDATASection(text), child),
+          () => element.insertBefore(document.createElementNS(uri, pick(['a', 'p:a'], j)), child),
+          () => element.insertBefore(other.cloneNode(j % 2 === 0), child),
+          () => child?.remove(),
+          () => pick(element.attributes, j)?.remove(),
+          () => element.setAttribute(pick(['xmlns', 'xmlns:p'], j), uri),
+          () => (element.innerXml = other.innerXml),
+          () => (element.textContent = text),
+          () =>
+            other.parentElement &&
+            !other.getElementsByTagName('*').concat(other).includes(element) &&
+            element.appendChild(other),
+        ][kind]();
+      }
+      let bytes;
+      try {
+        bytes = document.toBytes();
+      } catch (error) {
+        // Changing a declaration can give two attributes one name.
+        fc.pre(!/one name and namespace/.test(error.message));
+        throw error;
+      }
+      const text = Buffer.from(bytes).toString(
+        { 'utf-8': 'utf8', 'utf-16': 'utf16le' }[label] ?? 'latin1',
+      );
+      expect(shapeOf(judged(text)[0])).toEqual(shapeOf(document.documentElement));
+    }),
+  );
+});
+
+test('a damaged document is accepted exactly when slimdom accepts it', () => {
+  const junk = fc.constantFrom(
+    ...'<>&"\'/=!?-[]: \r;x',
+    '',
+    '',
+    '<a>',
+    '</a>',
+    '<!--',
+    '<?',
+    ']]>',
+    '<![CDATA[',
+  );
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(2), junk), { minLength: 1, maxLength: 2 });
+  fc.assert(
+    fc.property(arbitraryXml, damage, (sound, changes) => {
+      let xml = sound;
+      for (const [n, length, text] of changes) {
+        // slimdom is lax inside a DOCTYPE, which the conformance suite covers.
+        const from = xml.startsWith('<!DOCTYPE') ? xml.indexOf('\n') : 0;
+        const at = from + (n % (xml.length - from));
+        xml = xml.slice(0, at) + text + xml.slice(at + length);
+      }
+      // slimdom lets through a local name that starts with a dash.
+      fc.pre(xml.isWellFormed() && !xml.includes(':-'));
+      let expected: unknown = 'refused';
+      let actual: unknown = 'refused';
+      try {
+        expected = shapeOf(judged(xml)[0]);
+      } catch {
+        // Stays refused.
+      }
+      try {
+        actual = shapeOf(parse(xml).documentElement);
+      } catch (error) {
+        if (!(error instanceof XmlError)) throw error;
+      }
+      expect(actual).toEqual(expected);
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns! * 5 },
+  );
+});
+
+test('a second keyed merge changes nothing, before or after saving', () => {
+  fc.assert(
+    fc.property(arbitraryXml, fc.oneof(arbitraryXml, bareXml), fc.nat(), (from, to, i) => {
+      const nodes = pick(elementsOf(parse(from)), i).selectNodes('* | comment()');
+      const key = 'concat("key ", @k)';
+      const merge = (target: XmlDocument) => copyNodes(nodes, target.documentElement, { key });
+      const target = parse(to);
+      try {
+        merge(target);
+      } catch (error) {
+        expect(error.code).toBe('XML_AMBIGUOUS_KEY');
+        expect(target.outerXml).toBe(to);
+        return;
+      }
+      const once = target.outerXml;
+      for (const again of [target, parse(once)]) {
+        expect(merge(again).filter(({ action }) => /added|replaced/.test(action))).toEqual([]);
+        expect(again.outerXml).toBe(once);
+      }
+    }),
+  );
+});

@@ -72,14 +72,17 @@ export const jobs = {
 
   async 'sibling query'(_, count) {
     const document = await list(count);
-    return () => document.selectNodes('//item/following-sibling::item[1] | //item/preceding::item').length;
+    return () =>
+      document.selectNodes('//item/following-sibling::item[1] | //item/preceding::item').length;
   },
 
   async append(_, count) {
     const document = await list(0);
     return () => {
       for (let i = 0; i < count; i++) {
-        document.documentElement.appendChild(document.createElement('item')).setAttribute('id', `${i}`);
+        document.documentElement
+          .appendChild(document.createElement('item'))
+          .setAttribute('id', `${i}`);
       }
       return countItems(document.outerXml);
     };
@@ -95,7 +98,10 @@ export const jobs = {
 
   async 'keyed merge'(_, count) {
     const { copyNodes } = await import('@keelkit/xml');
-    const [source, target] = [await list(count, { from: count / 2, value: 'b' }), await list(count)];
+    const [source, target] = [
+      await list(count, { from: count / 2, value: 'b' }),
+      await list(count),
+    ];
     return () => {
       copyNodes(source.documentElement.children, target.documentElement, { key: '@id' });
       return countItems(target.outerXml);

@@ -18,7 +18,10 @@ function measure(job, size, libraries) {
   }
   const results = new Set(runs.flat().map(({ result }) => result));
   if (results.size > 1) throw new Error(`The libraries disagree on "${job}": ${[...results]}`);
-  return runs.map((each) => ({ ms: median(each.map((r) => r.ms)), mb: median(each.map((r) => r.mb)) }));
+  return runs.map((each) => ({
+    ms: median(each.map((r) => r.ms)),
+    mb: median(each.map((r) => r.mb)),
+  }));
 }
 
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);

@@ -233,3 +233,35 @@ test('a second keyed merge changes nothing, before or after saving', () => {
     }),
   );
 });
+
+test('every one of many prefixes is found, in whatever order they are declared', () => {
+  fc.assert(
+    fc.property(fc.uniqueArray(fc.nat(500), { size: 'large', maxLength: 150 }), (numbers) => {
+      const declarations = numbers.map((n) => ` xmlns:p${n}="urn:${n}"`).join('');
+      const children = numbers.map((n) => `<p${n}:a/>`).join('');
+      const root = parse(`<r${declarations}>${children}</r>`).documentElement;
+      expect(root.children.map(({ outerXml }) => outerXml)).toEqual(
+        numbers.map((n) => `<p${n}:a xmlns:p${n}="urn:${n}"/>`),
+      );
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('reading a tree never changes how it is written', () => {
+  fc.assert(
+    fc.property(arbitraryXml, bareXml, fc.nat(), (from, to, i) => {
+      const [unread, read] = [false, true].map((readAll) => {
+        const target = parse(to);
+        const copy = target.importNode(pick(elementsOf(parse(from)), i), true);
+        target.documentElement.appendChild(copy);
+        if (readAll) {
+          target.selectNodes('//@*');
+          copy.appendChild(target.createTextNode('')).remove();
+        }
+        return target.outerXml;
+      });
+      expect(read).toBe(unread);
+    }),
+  );
+});

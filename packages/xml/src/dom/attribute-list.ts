@@ -4,7 +4,9 @@ import { pinValue } from '../namespaces/lookup.js';
 import { rebind } from '../namespaces/rebind.js';
 import { declaredPrefix, XMLNS_NAMESPACE } from '../namespaces/reserved.js';
 import type { Source } from '../parse/source.js';
-import { prefixOf } from '../syntax/names.js';
+import { showUnread } from '../syntax/characters.js';
+import { attributeEnd, nextAttribute, quoteOf } from '../syntax/checked-tag.js';
+import { nameEnd, prefixOf } from '../syntax/names.js';
 import { readStartTag } from '../syntax/start-tag.js';
 import { XmlError } from '../xml-error.js';
 import { XmlAttribute } from './attribute.js';
@@ -55,6 +57,22 @@ export function buildAttributes(element: XmlElement): XmlAttribute[] {
     if (!given.has(name)) list.push(buildDefault(element, name, value));
   }
   return list;
+}
+
+/** The value of the attribute that is written with this name. It builds no node if it need not. */
+export function readAttribute(element: XmlElement, name: string): string | undefined {
+  const source = element._source;
+  if (element._builtAttributes || !source || source.dtd?.attributes.size) {
+    return element._attributes.find((attribute) => attribute.name === name)?.value;
+  }
+  const { text } = source;
+  let at = nextAttribute(text, source.elements.start(element._index) + 1 + element._name.length);
+  for (; at >= 0; at = nextAttribute(text, attributeEnd(text, at))) {
+    if (nameEnd(text, at) - at !== name.length || !text.startsWith(name, at)) continue;
+    const start = quoteOf(text, at) + 1;
+    return showUnread(attributeValue(text.slice(start, attributeEnd(text, at) - 1), start, source));
+  }
+  return undefined;
 }
 
 export function findAttribute(

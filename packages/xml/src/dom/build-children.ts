@@ -53,8 +53,9 @@ export function buildRemark(
 export function buildChildren(element: XmlElement): void {
   const { _source: source, _index: index } = element;
   const { elements } = source!;
-  const span = [elements.contentStart(index), elements.contentEnd(index)] as const;
-  buildSpan(element, source!, element._scope, index + 1, span);
+  const start = elements.contentStart(index);
+  const end = elements.contentEnd(index);
+  if (end > start) buildSpan(element, source!, element._scope, index + 1, [start, end]);
 }
 
 /** Appends the nodes of a whole text. */

@@ -5,7 +5,13 @@ import type { Source } from '../parse/source.js';
 import { assertName, localNameOf, prefixOf } from '../syntax/names.js';
 import { writeChildren } from '../write/write-nodes.js';
 import type { XmlPosition } from '../xml-error.js';
-import { addAttribute, buildAttributes, findAttribute, removeAttribute } from './attribute-list.js';
+import {
+  addAttribute,
+  buildAttributes,
+  findAttribute,
+  readAttribute,
+  removeAttribute,
+} from './attribute-list.js';
 import type { XmlAttribute } from './attribute.js';
 import { buildChildren } from './build-children.js';
 import type { XmlDocument } from './document.js';
@@ -102,7 +108,7 @@ export class XmlElement extends XmlNode {
   }
 
   getAttribute(name: string): string | null {
-    return this.getAttributeNode(name)?.value ?? null;
+    return readAttribute(this, name) ?? null;
   }
 
   getAttributeNS(namespace: string | null, localName: string): string | null {
@@ -110,7 +116,7 @@ export class XmlElement extends XmlNode {
   }
 
   hasAttribute(name: string): boolean {
-    return this.getAttributeNode(name) !== null;
+    return readAttribute(this, name) !== undefined;
   }
 
   hasAttributeNS(namespace: string | null, localName: string): boolean {

@@ -11,6 +11,9 @@ import { describeNode, FRAGMENT, isElement, isText, type XmlNodeType } from './n
 import { assertChild, detach, insert, removeChildren } from './tree.js';
 import { findElementsBelow, nearestElement, nextInOrder } from './walk.js';
 
+/** The elements of each `childNodes` snapshot, so that a loop over `children[i]` is linear. */
+const elementLists = new WeakMap<readonly XmlNode[], readonly XmlElement[]>();
+
 /** What every node can do. Nodes come from an `XmlDocument`, never from `new`. */
 export abstract class XmlNode {
   readonly nodeType: XmlNodeType;
@@ -132,8 +135,10 @@ export abstract class XmlNode {
   }
 
   /** The children that are elements; a snapshot. */
-  get children(): XmlElement[] {
-    return this.childNodes.filter(isElement);
+  get children(): readonly XmlElement[] {
+    const all = this.childNodes;
+    if (!elementLists.has(all)) elementLists.set(all, Object.freeze(all.filter(isElement)));
+    return elementLists.get(all)!;
   }
 
   get firstElementChild(): XmlElement | null {

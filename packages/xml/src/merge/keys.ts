@@ -44,7 +44,7 @@ function byQuery(
 ): (element: XmlElement) => (string | undefined)[] {
   const queries = [key].flat().map(parseQuery);
   const scope = scopeAt(sample);
-  const known = [...scope.prefixes()].map((prefix) => [prefix, scope.lookup(prefix)!] as const);
+  const known = scope.prefixes().map((prefix) => [prefix, scope.lookup(prefix)!] as const);
   const all = { ...options, namespaces: { ...Object.fromEntries(known), ...options.namespaces } };
   return (element) =>
     queries.map(({ text }) => {

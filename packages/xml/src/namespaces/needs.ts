@@ -1,4 +1,3 @@
-// Which of the namespaces that an element brought along does it really use?
 import type { XmlElement } from '../dom/element.js';
 import { isElement, isText } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
@@ -6,28 +5,6 @@ import { nextAfter, nextInOrder } from '../dom/walk.js';
 import { prefixOf } from '../syntax/names.js';
 import type { Scope } from './scope.js';
 import { prefixesInValue, type Valued } from './value-prefixes.js';
-
-/** Past this many declarations, walking the element is cheaper than searching its text for each. */
-const FEW = 32;
-
-/**
- * A quick test that builds no node: `true` only if the element surely means the same with
- * the namespaces of `there` as with those of `home`.
- */
-export function readsTheSame(element: XmlElement, home: Scope, there: Scope): boolean {
-  if (home === there) return true;
-  if (home.size > FEW) return false;
-  let text: string | undefined;
-  for (const prefix of home.prefixes()) {
-    if (home.lookup(prefix) === there.lookup(prefix)) continue;
-    const { _source: source, _index: index } = element;
-    if (!prefix || !source || source.dtd?.shapesContent) return false;
-    if (element._changed && !element._unbuilt) return false;
-    text ??= source.text.slice(source.elements.start(index), source.elements.end(index));
-    if (text.includes(prefix) || text.includes('&#')) return false;
-  }
-  return true;
-}
 
 /** The prefixes of the element's own scope that it, or what was parsed inside it, depends on. */
 export function findNeededPrefixes(top: XmlElement): Set<string> {

@@ -4,7 +4,8 @@ import type { XmlElement } from '../dom/element.js';
 import { describeNode, isText } from '../dom/node-type.js';
 import { prefixOf } from '../syntax/names.js';
 import { XmlError } from '../xml-error.js';
-import { findNeededPrefixes, readsTheSame } from './needs.js';
+import { tryFindMissing } from './needs-from-text.js';
+import { findNeededPrefixes } from './needs.js';
 import { declaredPrefix, XMLNS_NAMESPACE } from './reserved.js';
 import type { Scope } from './scope.js';
 import { prefixesInValue, tryRenamePrefixes, type Valued } from './value-prefixes.js';
@@ -149,9 +150,9 @@ export class TagPlan {
   /** Declares once, here, what the elements inside would otherwise each have to declare. */
   #claimForContent(): boolean {
     const element = this.#element;
-    if (readsTheSame(element, element._scope, this.#currentScope())) return true;
+    const missing = tryFindMissing(element, element._scope, this.#currentScope());
     let serves = true;
-    for (const prefix of findNeededPrefixes(element)) {
+    for (const prefix of missing ?? findNeededPrefixes(element)) {
       if (!this.#claim(prefix, element._scope.lookup(prefix)!)) serves = false;
     }
     return serves;

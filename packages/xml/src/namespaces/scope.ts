@@ -1,3 +1,4 @@
+import { keysOf, valueAt, withEntry, type PersistentMap } from './persistent-map.js';
 import { XML_NAMESPACE } from './reserved.js';
 
 /** One declaration. Its identity tells two declarations of the same namespace apart. */
@@ -10,63 +11,56 @@ export interface Binding {
  * "no namespace" is the URI ''.
  */
 export class Scope {
-  static readonly root = new Scope(
-    undefined,
-    new Map([
-      ['', { uri: '' }],
-      ['xml', { uri: XML_NAMESPACE }],
-    ]),
-  );
-
   /** Says nothing about any prefix: the scope of a node that was never parsed. */
-  static readonly none = new Scope(undefined, new Map());
+  static readonly none = new Scope(undefined, 0);
+  static readonly root = Scope.none.extend([
+    ['', ''],
+    ['xml', XML_NAMESPACE],
+  ]);
 
-  /** The number of declarations in it, shadowed ones too. */
-  readonly size: number;
-  /** Remembers inherited bindings, so that a look-up does not slow down with depth. */
-  #inherited: Map<string, Binding | null> | undefined;
+  /** Siblings ask the same question one after another. */
+  #lastComparison: readonly [Scope, readonly string[]] | undefined;
 
-  constructor(
-    private readonly parent: Scope | undefined,
-    private readonly own: ReadonlyMap<string, Binding>,
-  ) {
-    this.size = own.size + (parent?.size ?? 0);
-  }
+  private constructor(
+    private readonly bindings: PersistentMap<Binding>,
+    /** The number of prefixes. */
+    readonly size: number,
+  ) {}
 
   extend(declarations: Iterable<readonly [string, string]>): Scope {
-    const own = new Map<string, Binding>();
-    for (const [prefix, uri] of declarations) own.set(prefix, { uri });
-    return own.size > 0 ? new Scope(this, own) : this;
+    let { bindings, size } = this;
+    for (const [prefix, uri] of declarations) {
+      if (!valueAt(bindings, prefix)) size++;
+      bindings = withEntry(bindings, prefix, { uri });
+    }
+    return bindings === this.bindings ? this : new Scope(bindings, size);
   }
 
   binding(prefix: string): Binding | undefined {
-    let found = this.#known(prefix);
-    if (found !== undefined || !this.parent) return found ?? undefined;
-    let scope: Scope | undefined = this.parent;
-    for (; scope && found === undefined; scope = scope.parent) found = scope.#known(prefix);
-    (this.#inherited ??= new Map()).set(prefix, found ?? null);
-    return found ?? undefined;
-  }
-
-  #known(prefix: string): Binding | null | undefined {
-    return this.own.get(prefix) ?? this.#inherited?.get(prefix);
+    return valueAt(this.bindings, prefix);
   }
 
   lookup(prefix: string): string | undefined {
     return this.binding(prefix)?.uri;
   }
 
-  /** A prefix, other than the default, that stands for a namespace. */
-  prefixFor(uri: string): string | undefined {
-    return [...this.prefixes()].find((prefix) => prefix && this.lookup(prefix) === uri);
+  prefixes(): string[] {
+    return keysOf(this.bindings);
   }
 
-  /** Every prefix in force, innermost first. */
-  prefixes(): Set<string> {
-    const prefixes = new Set(this.own.keys());
-    for (let scope = this.parent; scope; scope = scope.parent) {
-      for (const prefix of scope.own.keys()) prefixes.add(prefix);
-    }
-    return prefixes;
+  /** A prefix, other than the default, that stands for a namespace. */
+  prefixFor(uri: string): string | undefined {
+    return this.prefixes().find((prefix) => prefix && this.lookup(prefix) === uri);
+  }
+
+  /** The prefixes in force here that mean something else, or nothing, in another scope. */
+  unmatchedIn(other: Scope): readonly string[] {
+    if (this.#lastComparison?.[0] === other) return this.#lastComparison[1];
+    const unmatched = this.prefixes().filter(
+      (prefix) => this.lookup(prefix) !== other.lookup(prefix),
+    );
+    // The two shared scopes live for ever, and must not keep a document's alive.
+    if (this !== Scope.root && this !== Scope.none) this.#lastComparison = [other, unmatched];
+    return unmatched;
   }
 }

@@ -3,13 +3,13 @@ import type { XmlElement } from '../dom/element.js';
 import { tryIntactRun } from '../dom/entity-runs.js';
 import { FRAGMENT, isAttribute, isElement, isText, TEXT } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
-import { readsTheSame } from '../namespaces/needs.js';
+import { tryFindMissing } from '../namespaces/needs-from-text.js';
 import { TagPlan } from '../namespaces/plan-tag.js';
 import { declaredPrefix } from '../namespaces/reserved.js';
 import { Scope } from '../namespaces/scope.js';
 import { Target } from './target.js';
 import { writeLeaf } from './write-leaf.js';
-import { writeAttribute, writeTagEnds, writeTagHead } from './write-tag.js';
+import { tryWriteUnchanged, writeAttribute, writeTagEnds, writeTagHead } from './write-tag.js';
 
 interface OpenElement {
   readonly element: XmlElement;
@@ -81,9 +81,10 @@ export class Writer {
       : home === Scope.root;
     const rows = source && target.acceptsMarkupOf(source) ? source.elements : undefined;
 
-    if (rows && !element._changed && (served || (home && readsTheSame(element, home, around)))) {
-      const slice = target.trySlice(source!, rows.start(index), rows.end(index));
-      if (slice !== undefined) return this.add(slice);
+    if (rows && home && !element._changed) {
+      const missing = served ? [] : tryFindMissing(element, home, around);
+      const text = missing && tryWriteUnchanged(element, missing, target);
+      if (text !== undefined) return this.add(text);
     }
 
     const outer = this.#withDefaultedDeclarations(element, around);

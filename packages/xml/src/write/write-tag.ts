@@ -1,6 +1,7 @@
 import type { XmlAttribute } from '../dom/attribute.js';
 import type { XmlElement } from '../dom/element.js';
 import type { TagPlan } from '../namespaces/plan-tag.js';
+import type { Source } from '../parse/source.js';
 import { isSpace } from '../syntax/characters.js';
 import { prefixOf } from '../syntax/names.js';
 import { XmlError } from '../xml-error.js';
@@ -50,12 +51,53 @@ export function writeTagHead(element: XmlElement, plan: TagPlan, target: Target)
     text += writeAttribute(attribute, target, plan);
     quote = attribute._equals.at(-1)!;
   }
+  return text + writeDeclarations([...plan.added], quote, element, target);
+}
+
+function writeDeclarations(
+  declarations: [string, string][],
+  quote: string,
+  { _source: source }: XmlElement,
+  target: Target,
+): string {
+  let text = '';
   // Sorted, so that the text does not depend on which nodes happen to have been read.
-  for (const [prefix, uri] of [...plan.added].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [prefix, uri] of declarations.sort((a, b) => (a[0] < b[0] ? -1 : 1))) {
     const name = target.literal(prefix ? `xmlns:${prefix}` : 'xmlns', 'name');
-    text += ` ${name}=${quote}${escapeAttribute(uri, quote, element._source, target)}${quote}`;
+    text += ` ${name}=${quote}${escapeAttribute(uri, quote, source, target)}${quote}`;
   }
   return text;
+}
+
+/** Where the last attribute, or else the name, ends in a parsed start tag. */
+function headEnd({ text, elements }: Source, index: number): number {
+  let end = elements.contentStart(index) - 1;
+  if (text[end - 1] === '/') end--;
+  while (isSpace(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+/** An unchanged element as it was spelled, with declarations of the `missing` prefixes added. */
+export function tryWriteUnchanged(
+  element: XmlElement,
+  missing: readonly string[],
+  target: Target,
+): string | undefined {
+  const source = element._source!;
+  const start = source.elements.start(element._index);
+  const end = source.elements.end(element._index);
+  if (missing.length === 0) return target.trySlice(source, start, end);
+  const middle = headEnd(source, element._index);
+  const head = target.trySlice(source, start, middle);
+  const rest = target.trySlice(source, middle, end);
+  if (head === undefined || rest === undefined) return undefined;
+  const declarations = missing.map((prefix): [string, string] => [
+    prefix,
+    element._scope.lookup(prefix)!,
+  ]);
+  return (
+    head + writeDeclarations(declarations, head.endsWith("'") ? "'" : '"', element, target) + rest
+  );
 }
 
 /** How the start tag ends, and the end tag ('' if there is none), as close to the parsed as can be. */
@@ -69,8 +111,6 @@ export function writeTagEnds(
   const { text, elements } = source;
   const endTag = text.slice(elements.contentEnd(index), elements.end(index));
   if (hasContent && !endTag) return ['>', `</${name}>`];
-  const end = elements.contentStart(index);
-  let start = end - (endTag ? '>' : '/>').length;
-  while (isSpace(text.charCodeAt(start - 1))) start--;
-  return [target.adapt(text.slice(start, end), source), target.adapt(endTag, source)];
+  const tagEnd = text.slice(headEnd(source, index), elements.contentStart(index));
+  return [target.adapt(tagEnd, source), target.adapt(endTag, source)];
 }

@@ -1,3 +1,4 @@
+import { isElement } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
 import { containerOf } from '../dom/walk.js';
 import { isReverse, passesTest, walkAxis } from './axes.js';
@@ -22,27 +23,36 @@ export function evaluateExpression(expression: Expression, context: Context, nee
       return evaluatePath(expression, context, need);
     case 'chain':
       return evaluateChain(expression, context);
+    case 'attribute-is': {
+      const { node } = context;
+      const wanted = evaluateExpression(expression.operand, context, 'all');
+      if (typeof wanted !== 'string' || environment.anyNamespace) {
+        return evaluateChain(expression.chain, context);
+      }
+      return isElement(node) && node.getAttribute(expression.name) === wanted;
+    }
     case 'sign':
       return expression.factor * asNumber(evaluateExpression(expression.operand, context, 'first'));
-    case 'call': {
-      const { name, args } = expression;
-      const argumentNeed = ['count', 'sum', 'id'].includes(name) ? 'all' : 'first';
-      const values = args.map((each) =>
-        evaluateExpression(each, context, name === 'not' ? 'any' : argumentNeed),
-      );
-      return FUNCTIONS.get(name)!.run(values, context);
-    }
+    case 'call':
+      return evaluateCall(expression.name, expression.args, context);
     case 'union':
-      return inDocumentOrder(
-        expression.parts.flatMap((part) =>
-          environment.asNodeSet(evaluateExpression(part, context, need), '"|"'),
-        ),
-      );
+      return evaluateUnion(expression.parts, context, need);
     case 'filter': {
       const nodes = environment.asNodeSet(evaluateExpression(expression.of, context, 'all'), '"["');
       return filter(nodes, expression.predicates, environment);
     }
   }
+}
+
+function evaluateCall(name: string, args: readonly Expression[], context: Context): Value {
+  const need = ['count', 'sum', 'id'].includes(name) ? 'all' : name === 'not' ? 'any' : 'first';
+  const values = args.map((each) => evaluateExpression(each, context, need));
+  return FUNCTIONS.get(name)!.run(values, context);
+}
+
+function evaluateUnion(parts: readonly Expression[], context: Context, need: Need): NodeSet {
+  const values = parts.map((part) => evaluateExpression(part, context, need));
+  return inDocumentOrder(values.flatMap((value) => context.environment.asNodeSet(value, '"|"')));
 }
 
 function evaluateChain({ first, rest }: Chain, context: Context): Value {

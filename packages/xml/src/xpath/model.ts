@@ -48,7 +48,8 @@ export function isNamespaceNode(node: XmlNode): boolean {
 
 export function createNamespaceNodes(element: XmlElement): XmlAttribute[] {
   const scope = scopeAt(element);
-  return [...scope.prefixes()]
+  return scope
+    .prefixes()
     .filter((prefix) => scope.lookup(prefix))
     .map((prefix, ordinal) => {
       const name = prefix ? `xmlns:${prefix}` : 'xmlns';

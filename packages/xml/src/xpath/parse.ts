@@ -2,7 +2,7 @@ import { localNameOf, prefixOf } from '../syntax/names.js';
 import type { XmlError } from '../xml-error.js';
 import { FUNCTIONS } from './functions.js';
 import { AXES, queryError } from './syntax.js';
-import type { Axis, Expression, NodeTest, Predicate, Query, Step } from './syntax.js';
+import type { Axis, Chain, Expression, NodeTest, Predicate, Query, Step } from './syntax.js';
 import { tokenize, type Token } from './tokenize.js';
 
 /** Brackets are read and evaluated by recursion, so this bounds the stack. */
@@ -28,6 +28,18 @@ function mayBeNumber(expression: Expression): boolean {
   if (expression.kind === 'call') return FUNCTIONS.get(expression.name)!.isNumeric;
   if (expression.kind === 'chain') return ARITHMETIC.includes(expression.rest[0]![0]);
   return expression.kind === 'sign' || expression.kind === 'variable';
+}
+
+function specialize(chain: Chain): Expression {
+  const { first, rest } = chain;
+  const [operator, operand] = rest[0]!;
+  if (rest.length > 1 || operator !== '=' || !['literal', 'variable'].includes(operand.kind))
+    return chain;
+  if (first.kind !== 'path' || first.from !== 'context' || first.steps.length > 1) return chain;
+  const { axis, test, predicates } = first.steps[0]!;
+  if (axis !== 'attribute' || predicates.length > 0 || test.kind !== 'name') return chain;
+  const isPlain = !test.prefix && test.localName !== '*' && test.localName !== 'xmlns';
+  return isPlain ? { kind: 'attribute-is', name: test.localName, operand, chain } : chain;
 }
 
 class Parser {
@@ -93,7 +105,7 @@ class Parser {
     const first = this.#chain(level + 1);
     const rest: [string, Expression][] = [];
     while (operators.includes(this.#token.text)) rest.push([this.#take(), this.#chain(level + 1)]);
-    return rest.length > 0 ? { kind: 'chain', first, rest } : first;
+    return rest.length > 0 ? specialize({ kind: 'chain', first, rest }) : first;
   }
 
   #signed(): Expression {

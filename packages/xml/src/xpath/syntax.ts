@@ -51,6 +51,13 @@ export type Expression =
   | Path
   | Chain
   | { readonly kind: 'literal'; readonly value: string | number }
+  /** `@name = operand`, the most common test, which can be answered without building a node. */
+  | {
+      readonly kind: 'attribute-is';
+      readonly name: string;
+      readonly operand: Expression;
+      readonly chain: Chain;
+    }
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Expression[] }
   | { readonly kind: 'sign'; readonly factor: 1 | -1; readonly operand: Expression }

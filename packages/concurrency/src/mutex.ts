@@ -19,14 +19,10 @@ export class Mutex implements Lock {
         stopWatching();
         resolve(guard);
       });
-      const stopWatching = watchWait(
-        options,
-        () => 'a mutex',
-        (reason) => {
-          this.#waiters.remove(place);
-          reject(reason);
-        },
-      );
+      const stopWatching = watchWait(options, 'a mutex', (reason) => {
+        this.#waiters.remove(place);
+        reject(reason);
+      });
     });
   }
 

@@ -20,7 +20,7 @@ export function checkWait({ signal, timeoutMs }: WaitOptions): void {
 /** Calls `giveUp` once, on an abort or a timeout. The result stops the watch. */
 export function watchWait(
   { signal, timeoutMs = Infinity }: WaitOptions,
-  subject: () => string,
+  subject: string,
   giveUp: (reason: unknown) => void,
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -37,7 +37,7 @@ export function watchWait(
     giveUp(
       new ConcurrencyError(
         'WAIT_TIMEOUT',
-        `Gave up after ${timeoutMs} ms of waiting for ${subject()}`,
+        `Gave up after ${timeoutMs} ms of waiting for ${subject}`,
       ),
     );
   }

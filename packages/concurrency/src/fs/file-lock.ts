@@ -42,7 +42,7 @@ export class FileLock implements Lock {
     const controller = new AbortController();
     const { signal } = controller;
     let note: string | undefined;
-    const subject = (): string => `the lock on ${this.#label}${note ? ` (${note})` : ''}`;
+    const subject = `the lock on ${this.#label}`;
     const stopWatching = watchWait(options, subject, (reason) => controller.abort(reason));
     let turn: Guard | undefined;
     try {
@@ -60,7 +60,10 @@ export class FileLock implements Lock {
       }
     } catch (error) {
       turn?.release();
-      throw error;
+      const timedOut = error instanceof ConcurrencyError && error.code === 'WAIT_TIMEOUT';
+      throw timedOut && note
+        ? new ConcurrencyError(error.code, `${error.message}: ${note}`)
+        : error;
     } finally {
       stopWatching();
     }

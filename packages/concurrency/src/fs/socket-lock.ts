@@ -108,7 +108,7 @@ async function tryWatchHolder(lockPath: string): Promise<Busy | undefined> {
     if (!host) throw new Error(`${lockPath} is in the way: it holds ${name}`);
     if (boot !== identify().boot && host !== identify().host) {
       // Only its own kernel can tell whether that holder lives.
-      const note = `held by another machine; if that is gone, remove ${lockPath}`;
+      const note = `another machine holds it; if that machine is gone, remove ${lockPath}`;
       return { note, wait: pause(100) };
     }
     return await tryConnect(`${folder.path}/${name}`);

@@ -1,0 +1,62 @@
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+/** Users install one package at a time, so each may bring along only these. */
+const ALLOWED = {
+  '@keelkit/errors': /^$/,
+  '@keelkit/commands': /^$/,
+  '@keelkit/process': /^(?!@keelkit\/)/,
+  '@keelkit/xml': /^fast-xml-parser$/,
+  '@keelkit/concurrency': /^@keelkit\/errors$/,
+  '@keelkit/settings': /^@keelkit\/(xml|concurrency)$/,
+  '@keelkit/hotfolder': /./,
+};
+
+/** Their root entries must bundle for a browser. */
+const PORTABLE = ['@keelkit/errors', '@keelkit/concurrency', '@keelkit/xml'];
+
+/** What a built file imports from outside its package, itself or through its chunks. */
+function outsideImports(entry, readFile) {
+  const files = new Set([posix.normalize(entry)]);
+  const found = new Set();
+  for (const file of files) {
+    for (const { fileName } of ts.preProcessFile(readFile(file), true, true).importedFiles) {
+      if (fileName.startsWith('.')) files.add(posix.join(posix.dirname(file), fileName));
+      else found.add(fileName);
+    }
+  }
+  return [...found];
+}
+
+export function findDependencyProblems(manifest, readFile) {
+  const {
+    name,
+    dependencies,
+    optionalDependencies,
+    peerDependencies,
+    exports = {},
+    bin = {},
+  } = manifest;
+  if (!ALLOWED[name]) return ['it has no rule in scripts/dependency-rules.js'];
+  const declared = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+  const problems = declared
+    .filter((each) => !ALLOWED[name].test(each))
+    .map((each) => `it may not depend on ${each}`);
+
+  const libraries = Object.values(exports).flatMap((entry) => entry.default ?? []);
+  for (const entry of [...libraries, ...Object.values(bin)]) {
+    const portable = PORTABLE.includes(name) && entry === exports['.'].default;
+    for (const specifier of outsideImports(entry, readFile)) {
+      const allowed = isBuiltin(specifier)
+        ? !portable
+        : declared.some((each) => `${specifier}/`.startsWith(`${each}/`));
+      if (!allowed) problems.push(`${entry} may not import ${specifier}`);
+    }
+    // tsup would inline a package that is not declared, so no import of it would be left to see.
+    if (/^\/\/ (\.\.\/|node_modules\/)/m.test(readFile(entry))) {
+      problems.push(`${entry} has code from outside the package bundled into it`);
+    }
+  }
+  return problems;
+}

@@ -1,0 +1,43 @@
+import { spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { onTestFinished } from 'vitest';
+
+/** Starts Node with some arguments. The process is ended with the current test. */
+export function startNode(args: string[], options: SpawnOptions = {}) {
+  const child = spawn(process.execPath, args, options);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'] as const) {
+    child[name]!.setEncoding('utf8').on('data', (text) => (output[name] += text));
+  }
+  const ended = once(child, 'close').then(([exitCode]) => ({ exitCode, ...output }));
+
+  /** Resolves once either stream has shown a text. */
+  async function shows(text: string) {
+    while (!(output.stdout + output.stderr).includes(text)) {
+      const more = [once(child.stdout!, 'data'), once(child.stderr!, 'data')];
+      if ('exitCode' in (await Promise.race([...more, ended]))) {
+        throw new Error(`It ended without showing "${text}": ${output.stderr}`);
+      }
+    }
+  }
+  return { child, ended, shows };
+}
+
+/** Runs the text of a module, which can import the package in `packageFolder` by its name. */
+export function startScript(packageFolder: URL, code: string, args: string[] = [], env = {}) {
+  const options = { cwd: packageFolder, env: { ...process.env, ...env } };
+  return startNode(['--input-type=module', '--eval', code, '--', ...args], options);
+}
+
+/** Variables that move every per-user folder into `home`. */
+export function homeIn(home: string) {
+  const folders = {
+    XDG_CONFIG_HOME: 'config',
+    XDG_STATE_HOME: 'state',
+    APPDATA: 'config',
+    LOCALAPPDATA: 'state',
+  };
+  const entries = Object.entries(folders).map(([name, folder]) => [name, `${home}/${folder}`]);
+  return { HOME: home, ...Object.fromEntries(entries) };
+}

@@ -3,20 +3,16 @@ import { isError, membersOf } from './error-like.js';
 /** Deeper members are not indented further, or the text would grow with the square of the depth. */
 const MAX_INDENT = 40;
 
-function describeOther(value: unknown): string {
-  const isData = typeof value === 'object';
-  return isData ? JSON.stringify(value) : String(value);
-}
-
 function describe(value: unknown): string {
   try {
-    if (!isError(value)) return describeOther(value);
+    if (typeof value === 'string') return value;
+    if (!isError(value)) return JSON.stringify(value) ?? typeof value;
     const stack = typeof value.stack === 'string' ? value.stack : '';
     // A message that was changed after the error was made is not in its stack.
     if (stack && stack.includes(value.message)) return stack;
     return `${value.name}: ${value.message}\n${stack}`.trimEnd();
   } catch {
-    return Object.prototype.toString.call(value);
+    return typeof value === 'bigint' ? `${value}n` : Object.prototype.toString.call(value);
   }
 }
 

@@ -92,6 +92,11 @@ describe('limits', () => {
       `<!DOCTYPE r [<!ENTITY e0 "">${chain}]><r>&e5000;</r>`,
       /nest more than 100/,
     ],
+    [
+      'entities with a Unicode space in their names',
+      `<!DOCTYPE r [<!ENTITY e0 "ha">${levels}]><r>&e12;</r>`.replace(/\be(?=\d)/g, 'e\u1680'),
+      /maxEntityExpansion/,
+    ],
     ['deep elements', nested(10_001), /column 30001.*maxDepth/],
   ])('%s are refused', (_, xml, message) => {
     const error = failure(() => parse(xml));

@@ -45,7 +45,7 @@ export function chargeEntity(dtd: Dtd, entity: Entity, offset: number, budget: B
 }
 
 const referenceOrSection =
-  /&([^&;<#\s]+);|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<\?.*?(?:\?>|$)/gs;
+  /&([^&;<# \t\r\n]+);|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<\?.*?(?:\?>|$)/gs;
 
 function measure(dtd: Dtd, entity: Entity, path: readonly Entity[], offset: number): Measure {
   if (path.includes(entity))

@@ -34,11 +34,12 @@ export async function fillFromSettings(flags: MergeFlags): Promise<MergeRules> {
   const settings = await open();
   const get = (name: SettingName): string => settings.get(name) ?? '';
   const origin = `"on-conflict" in ${settings.explain('on-conflict')?.file}`;
+  const key = flags.key ?? get('key');
   return {
     select: flags.select ?? get('select'),
     into: flags.into ?? get('into'),
-    key: flags.key ?? get('key'),
-    onConflict: flags.onConflict ?? toConflictRule(get('on-conflict'), origin),
+    key,
+    onConflict: flags.onConflict ?? (key ? toConflictRule(get('on-conflict'), origin) : 'replace'),
     check: flags.check ?? get('check'),
     lenient: flags.lenient ?? false,
   };

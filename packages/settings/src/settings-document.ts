@@ -1,5 +1,12 @@
 // The file format: <configuration><userSettings><add key="…" value="…" />. Names ignore case.
-import { copyNodes, XmlDocument, XmlError, type XmlAttribute, type XmlElement } from '@keelkit/xml';
+import {
+  copyNodes,
+  removeNodes,
+  XmlDocument,
+  XmlError,
+  type XmlAttribute,
+  type XmlElement,
+} from '@keelkit/xml';
 import { SettingsError } from './settings-error.js';
 
 export interface Entry {
@@ -99,7 +106,7 @@ export class SettingsDocument {
     for (const [folded, entry] of changes) {
       const elements = this.#elements.get(folded) ?? [];
       if (!entry) {
-        elements.forEach(removeWithItsLine);
+        removeNodes(elements);
         this.#elements.delete(folded);
         continue;
       }
@@ -125,22 +132,6 @@ export class SettingsDocument {
   #addChild(parent: XmlElement, localName: string): XmlElement {
     const name = parent.prefix ? `${parent.prefix}:${localName}` : localName;
     const [added] = copyNodes(this.#document.createElementNS(parent.namespaceURI, name), parent);
-    return added!.node as XmlElement;
+    return added!.node;
   }
-}
-
-function removeWithItsLine(element: XmlElement): void {
-  const { previousSibling: before, nextSibling: after } = element;
-  if (
-    before?.nodeName === '#text' &&
-    after?.nodeName === '#text' &&
-    /^[ \t]*\n/.test(after.textContent)
-  ) {
-    const text = before.textContent;
-    const lineStart = text.lastIndexOf('\n');
-    if (lineStart >= 0 && text.slice(lineStart).trim() === '') {
-      before.textContent = text.slice(0, lineStart);
-    }
-  }
-  element.remove();
 }

@@ -11,6 +11,7 @@ export { XmlElement } from './dom/element.js';
 export { XmlDocumentFragment } from './dom/fragment.js';
 export { XmlNode } from './dom/node.js';
 export { copyNodes, type CopyOptions, type CopyResult } from './merge/copy-nodes.js';
+export { removeNodes } from './merge/remove-nodes.js';
 export type { ParseOptions } from './parse/options.js';
 export { XmlError, type XmlErrorCode, type XmlPosition } from './xml-error.js';
 export type { XPathOptions, XPathValue } from './xpath/options.js';

@@ -22,6 +22,8 @@ test('malformed XML is reported with file, line, column and an excerpt', () => {
 test.each([
   ['', 1, /expected the root element, found the end/],
   ['{"a":1}', 1, /expected the root element/],
+  ['config/pom.xml', 1, /looks like a file's name/],
+  [Buffer.from('\uFEFF<a/>', 'utf16le').toString(), 4, /pass the bytes/],
   ['<a><b>', 7, /expected <\/b>.*found the end/],
   ['<a k="1><b/></a>', 6, /no closing quote/],
   ['<a k=1/>', 6, /quoted value for "k"/],

@@ -1,4 +1,4 @@
-import { copyNodes, XmlDocument, type CopyOptions } from '@keelkit/xml';
+import { copyNodes, removeNodes, XmlDocument, type CopyOptions } from '@keelkit/xml';
 import { describe, expect, test } from 'vitest';
 import { failure, parse, rootOf } from './support/helpers.js';
 
@@ -182,4 +182,44 @@ test('an empty document takes one root', () => {
   );
   copyNodes(rootOf('<s/>'), document);
   expect(document.outerXml).toBe('<s/>');
+});
+
+describe('a mistake that would lose or repeat entries is refused', () => {
+  const [source, target] = ['new', 'old'].map(
+    (id) => `<s xmlns="urn:u"><d><g>x</g><a>${id}</a></d></s>`,
+  );
+  test.each([
+    [{ key: 'concat(g, ":", a)' }, /anyNamespace/],
+    [{ key: (element) => element.getAttribute('typo') ?? '' }, /the key function/],
+    [{ onConflict: 'fail' }, /without a key/],
+    [{ keys: 'a' }, /no option "keys"/],
+    ['a', /must be an object/],
+  ])('%o', (options, message) => {
+    expect(() => copy(source, target, options)).toThrow(message);
+  });
+});
+
+test('a key can be the name, or use a prefix that only the target has', () => {
+  expect(copy('<s><v>21</v></s>', '<t><v>17</v></t>', { key: 'name()' }).xml).toBe(
+    '<t><v>21</v></t>',
+  );
+  const { report } = copy(
+    '<s xmlns:a="urn:a"><p a:k="1"/></s>',
+    '<t xmlns:b="urn:a"><p b:k="1"/></t>',
+    { key: '@b:k' },
+  );
+  expect(report).toEqual(['unchanged 1']);
+});
+
+test.each([
+  ['<r>\r\n  <x/>\r\n  <a/>\r\n  <x/>\r\n  <x/>\r\n</r>', '<r>\r\n  <a/>\r\n</r>'],
+  ['<r>\n  <a/>\n\n  <x/>\n  <b/>\n</r>', '<r>\n  <a/>\n\n  <b/>\n</r>'],
+  ['<r>\n  <x/> <!--c-->\n  <a/> <x/>\n</r>', '<r>\n  <!--c-->\n  <a/>\n</r>'],
+  ['<r>\n  <x/><a x="1"/>\n</r>', '<r>\n  <a/>\n</r>'],
+  ['<r>text<a/>\n  <x/>\n</r>', '<r>text<a/>\n  \n</r>'],
+  ['<r xml:space="preserve">\n  <x/>\n</r>', '<r xml:space="preserve">\n  \n</r>'],
+])('removeNodes turns %j into %j', (before, after) => {
+  const document = parse(before);
+  removeNodes(document.selectNodes('//x | //@x'));
+  expect(document.outerXml).toBe(after);
 });

@@ -145,6 +145,8 @@ test("another document's node is refused with the advice to import it", () => {
 
 test('arguments of the wrong type are TypeErrors', () => {
   const root = rootOf('<r/>');
+  expect(() => new XmlDocument('<a/>')).toThrow(/XmlDocument.parse/);
+  expect(() => parse('<a/>', 'utf8')).toThrow(/must be an object/);
   expect(() => parse(undefined)).toThrow(TypeError);
   expect(() => root.appendChild(null)).toThrow(/must be a node/);
   expect(() => root.setAttribute('k', 1)).toThrow(/must be a string/);
@@ -219,3 +221,24 @@ test.each(['constructor', '__proto__', 'prototype', 'toString', 'hasOwnProperty'
     expect(document.outerXml).toBe(xml);
   },
 );
+
+test('a declaration on a moved element reaches the markup of the entities in it', () => {
+  const document = parse(
+    '<!DOCTYPE r [<!ENTITY m "<p:e/>">]><r xmlns:p="urn:r"><a xmlns:p="urn:a"><b>&m;</b></a></r>',
+  );
+  const moved = document.documentElement.appendChild(document.selectElement('//b'));
+  moved.setAttribute('xmlns:p', 'urn:new');
+  for (const each of [document, parse(document.outerXml)]) {
+    expect(each.getElementsByTagName('p:e')[0].namespaceURI).toBe('urn:new');
+  }
+});
+
+test.each([
+  ['UTF-8', 'UTF-8'],
+  ['utf8', 'utf-8'],
+  ['utf16le', 'utf-16'],
+  ['latin1', 'iso-8859-1'],
+  ['cp1252', 'windows-1252'],
+])('a new document in %s declares %s', (encoding, declared) => {
+  expect(new XmlDocument({ encoding }).outerXml).toContain(`encoding="${declared}"`);
+});

@@ -215,7 +215,7 @@ test('a second keyed merge changes nothing, before or after saving', () => {
   fc.assert(
     fc.property(arbitraryXml, fc.oneof(arbitraryXml, bareXml), fc.nat(), (from, to, i) => {
       const nodes = pick(elementsOf(parse(from)), i).selectNodes('* | comment()');
-      const key = 'concat("key ", @k)';
+      const key = ['@k', 'string-length(name())'];
       const merge = (target: XmlDocument) => copyNodes(nodes, target.documentElement, { key });
       const target = parse(to);
       try {

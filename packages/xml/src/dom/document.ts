@@ -1,4 +1,5 @@
-import { isUtf16 } from '../encoding/codec.js';
+import { assertOptions } from '../assert-options.js';
+import { isUtf16, standardName } from '../encoding/codec.js';
 import { codecOption, decodeInput, toInput } from '../encoding/decode-input.js';
 import { assertNamespacedName, reservedNamespace, XML_NAMESPACE } from '../namespaces/reserved.js';
 import { Scope } from '../namespaces/scope.js';
@@ -32,6 +33,9 @@ export interface DocumentOptions {
   readonly lineEnding?: '\n' | '\r\n' | undefined;
 }
 
+/** `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 can read it too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 export class XmlDocument extends XmlNode {
   /** @internal */ _layout: Layout;
   /** @internal */ _settings: Settings = resolveOptions({}, 0);
@@ -39,9 +43,11 @@ export class XmlDocument extends XmlNode {
   readonly _gaps = new WeakMap<XmlNode, string>();
 
   /** An empty document. */
-  constructor({ encoding, lineEnding = '\n' }: DocumentOptions = {}) {
+  constructor(options: DocumentOptions = {}) {
     super(DOCUMENT, undefined as never);
     this._document = this;
+    assertOptions(options, 'an empty document (XmlDocument.parse reads XML)');
+    const { encoding, lineEnding = '\n' } = options;
     if (lineEnding !== '\n' && lineEnding !== '\r\n') {
       throw new RangeError('lineEnding must be "\\n" or "\\r\\n"');
     }
@@ -54,7 +60,9 @@ export class XmlDocument extends XmlNode {
       source: undefined,
       lineEnd: lineEnding,
       emptyTagEnd: '/>',
-      head: encoding ? `<?xml version="1.0" encoding="${encoding}"?>${gap}` : '',
+      head: encoding
+        ? `<?xml version="1.0" encoding="${standardName(encoding, codec)}"?>${gap}`
+        : '',
       tail: gap,
       gap,
     };
@@ -66,6 +74,7 @@ export class XmlDocument extends XmlNode {
    */
   static parse(input: string | Uint8Array | ArrayBuffer, options: ParseOptions = {}): XmlDocument {
     const data = toInput(input);
+    assertOptions(options, 'XmlDocument.parse');
     const settings = resolveOptions(options, data.length);
     assertSize(data.length, settings);
     const decoded = decodeInput(data, settings);
@@ -139,8 +148,8 @@ export class XmlDocument extends XmlNode {
    * The document in its own encoding, with its BOM if it had one.
    * @throws `XML_UNENCODABLE` for a name, comment or instruction that the encoding cannot hold.
    */
-  toBytes(): Uint8Array {
-    return writeBytes(this);
+  toBytes(): Bytes {
+    return writeBytes(this) as Bytes;
   }
 
   /** A copy of any document's node for this one, with no parent yet. The original is unchanged. */

@@ -46,6 +46,14 @@ export function isUtf16(codec: Codec): boolean {
   return codec === UTF_16LE || codec === UTF_16BE;
 }
 
+/** The name to declare: Node's own spellings, such as `utf8`, are unknown to many parsers. */
+export function standardName(label: string, codec: Codec): string {
+  if (/^(utf-(8|16)|us-ascii|iso-8859-\d+|windows-\d+)$/i.test(label)) return label;
+  if (isUtf16(codec)) return 'utf-16';
+  if (/^(latin1|l1|iso_?8859-?1)$/i.test(label)) return 'iso-8859-1';
+  return /^ascii$/i.test(label) ? 'us-ascii' : codec.name.replace(/^cp(?=125)/, 'windows-').trim();
+}
+
 /** The codec for an encoding's name, in any letter case, if it is supported. */
 export function tryCodec(label: string): Codec | undefined {
   const name = label.toLowerCase();

@@ -90,7 +90,9 @@ export function decodeInput(input: string | Uint8Array, settings: Settings): Inp
   const codec = chooseCodec(body, proven, settings);
   const { text, problem } = codec.decode(body);
   if (problem) {
-    const hint = proven ? '' : "; name the file's real encoding in its XML declaration";
+    const hint = proven
+      ? ''
+      : "; name the file's real encoding in its XML declaration, or with the encoding option";
     throw refuse(problem + hint, text, text.length, settings);
   }
   return { text, codec, bom: bomLength > 0, bomInText: false };

@@ -1,7 +1,8 @@
 import type { XmlElement } from '../dom/element.js';
+import type { XmlNode } from '../dom/node.js';
+import { nearestElement } from '../dom/walk.js';
 import { scopeAt } from '../namespaces/lookup.js';
 import type { XPathOptions } from '../xpath/options.js';
-import { parseQuery } from '../xpath/parse.js';
 import { runQuery } from '../xpath/select.js';
 import { asString, isNodeSet } from '../xpath/values.js';
 import { expandedName } from './content.js';
@@ -17,18 +18,26 @@ export interface Key {
 }
 
 export type KeyReader = (element: XmlElement) => Key | undefined;
+type PartReader = (element: XmlElement) => string | undefined;
 
-/** Prefixes in the key mean what they mean at `sample`, even in a target that spells them otherwise. */
+/** A prefix in the key means one thing on both sides: what it means at `sample`, or else at `parent`. */
 export function createKeyReader(
   key: CopyKey,
   options: XPathOptions,
+  parent: XmlNode,
   sample: XmlElement | undefined,
 ): KeyReader {
-  const readParts =
-    typeof key === 'function' ? (e: XmlElement) => [key(e)] : byQuery(key, options, sample);
+  const known = [nearestElement(parent), sample]
+    .map(scopeAt)
+    .flatMap((scope) => scope.prefixes().map((prefix) => [prefix, scope.lookup(prefix)!] as const));
+  const all = { ...options, namespaces: { ...Object.fromEntries(known), ...options.namespaces } };
+  const readers: PartReader[] =
+    typeof key === 'function'
+      ? [(element) => key(element) || undefined]
+      : [key].flat().map((xpath) => byQuery(xpath, all, parent._document.createElement('_')));
   return (element) => {
-    const parts = readParts(element);
-    const present = parts.filter((part) => part !== undefined && part !== null);
+    const parts = readers.map((read) => read(element));
+    const present = parts.filter((part) => part !== undefined);
     if (present.length === 0) return undefined;
     return {
       label: present.join(', '),
@@ -37,19 +46,14 @@ export function createKeyReader(
   };
 }
 
-function byQuery(
-  key: string | readonly string[],
-  options: XPathOptions,
-  sample: XmlElement | undefined,
-): (element: XmlElement) => (string | undefined)[] {
-  const queries = [key].flat().map(parseQuery);
-  const scope = scopeAt(sample);
-  const known = scope.prefixes().map((prefix) => [prefix, scope.lookup(prefix)!] as const);
-  const all = { ...options, namespaces: { ...Object.fromEntries(known), ...options.namespaces } };
-  return (element) =>
-    queries.map(({ text }) => {
-      const value = runQuery(element, text, all, 'first');
-      const isMissing = isNodeSet(value) ? value.length === 0 : value === '';
-      return isMissing ? undefined : asString(value);
-    });
+function byQuery(xpath: string, options: XPathOptions, blank: XmlElement): PartReader {
+  // `concat(a, ":", b)` gives ":" when it finds nothing. Taken as a key, that would match all alike.
+  const nothing = runQuery(blank, xpath, options, 'first');
+  return (element) => {
+    const value = runQuery(element, xpath, options, 'first');
+    if (isNodeSet(value)) return value.length > 0 ? asString(value) : undefined;
+    return value === '' || (typeof value === 'string' && value === nothing)
+      ? undefined
+      : asString(value);
+  };
 }

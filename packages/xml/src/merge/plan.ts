@@ -23,6 +23,7 @@ interface Rules {
   /** Names the key in messages. */
   readonly keyName: string;
   readonly onConflict: ConflictRule;
+  readonly anyNamespace: boolean;
   readonly verbatim: boolean;
 }
 
@@ -51,6 +52,12 @@ export function planMerge(sources: readonly XmlNode[], parent: XmlNode, rules: R
     action: 'added',
   }));
   if (readKey) assertKeyApplies(decisions, parent, rules);
+  else if (onConflict !== 'replace' && sources.some(isElement)) {
+    throw new XmlError(
+      'XML_MISSING_KEY',
+      `Cannot ${onConflict} on a conflict: without a key, there is none`,
+    );
+  }
   const wanted = new Map<string, Decision[]>();
   for (const decision of decisions)
     if (decision.key) append(wanted, decision.key.identity, decision);
@@ -136,9 +143,13 @@ function assertKeyApplies(decisions: readonly Decision[], parent: XmlNode, rules
   if (elements.length === 0 || elements.some(({ key }) => key)) return;
   if (parent.children.some((child) => rules.readKey!(child))) return;
   const { source } = elements[0]!;
+  const hint =
+    source.namespaceURI && !rules.anyNamespace
+      ? '. If its names are in a namespace, use the namespaces or anyNamespace option'
+      : '';
   throw new XmlError(
     'XML_MISSING_KEY',
     `Cannot merge by ${rules.keyName}: neither ${describeNode(source)}${at(source)}, nor any other ` +
-      `element to copy, nor any child of ${describeNode(parent)} has that key`,
+      `element to copy, nor any child of ${describeNode(parent)} has that key${hint}`,
   );
 }

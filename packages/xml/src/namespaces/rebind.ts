@@ -15,6 +15,9 @@ export function rebind(top: XmlElement, prefix: string, uri: string): void {
   const problem = declarationProblem(prefix, uri);
   if (problem) throw new XmlError('XML_NAMESPACE', `Cannot declare this namespace: ${problem}`);
   const old = lookupNamespace(top, prefix) ?? '';
+  // An element from elsewhere also stands for the declaration that it would be written with.
+  const brought = top._scope.lookup(prefix) ?? old;
+  const isOld = (meaning = old): boolean => meaning === old || meaning === brought;
   const declaration = prefix ? `xmlns:${prefix}` : 'xmlns';
   const rebound = new Map<Scope, Scope>();
 
@@ -24,28 +27,27 @@ export function rebind(top: XmlElement, prefix: string, uri: string): void {
     return rebound.get(scope)!;
   }
   function shiftValue(node: Valued): void {
-    if (node._scope && (node._scope.lookup(prefix) ?? old) === old)
-      node._scope = shift(node._scope);
+    if (node._scope && isOld(node._scope.lookup(prefix))) node._scope = shift(node._scope);
   }
   function follows(element: XmlElement): boolean {
     if (element.hasAttribute(declaration)) return false;
     const own = prefixOf(element._name) === prefix ? element._uri : element._scope.lookup(prefix);
-    return (own ?? old) === old;
+    return isOld(own);
   }
 
-  if (old === uri && (top._scope.lookup(prefix) ?? uri) === uri) return;
+  if (old === uri && brought === uri) return;
   for (let node: XmlNode | null = top; node;) {
     if (isText(node)) shiftValue(node);
     if (isElement(node)) {
       if (node !== top && !follows(node)) {
         // It no longer shares its parent's scope, so the writer must look at it by itself.
-        touch(node._parent);
+        touch(node);
         node = nextAfter(node, top);
         continue;
       }
       node._buildChildren();
       for (const attribute of node._attributes) {
-        if (prefix && attribute.prefix === prefix && attribute._uri === old) attribute._uri = uri;
+        if (prefix && attribute.prefix === prefix && isOld(attribute._uri)) attribute._uri = uri;
         shiftValue(attribute);
       }
       if (prefixOf(node._name) === prefix) node._uri = uri;

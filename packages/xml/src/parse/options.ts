@@ -5,7 +5,7 @@ export interface ParseOptions {
   readonly encoding?: string | undefined;
   /**
    * Also reads white space before the XML declaration, undeclared prefixes (their names are in no
-   * namespace), and a declared encoding that the bytes contradict. Default `false`.
+   * namespace), and a declared encoding that a BOM or UTF-16 rules out. Default `false`.
    */
   readonly lenient?: boolean | undefined;
   /** The most bytes, or characters of a string. Default 128 MiB. */

@@ -30,7 +30,9 @@ function checkCharacters(text: string): void {
   const offset = findIllegalCharacter(text);
   if (offset < 0) return;
   const character = describeCharacter(text.charCodeAt(offset));
-  throw new Fault(`XML cannot hold the character ${character}`, offset);
+  const isUtf16 = /^\uFFFD{0,2}(<\0|\0<)/.test(text.slice(0, 4));
+  const hint = isUtf16 ? '; this looks like UTF-16 that was read as UTF-8, so pass the bytes' : '';
+  throw new Fault(`XML cannot hold the character ${character}${hint}`, offset);
 }
 
 /** Checks a whole document. No node is built yet. */
@@ -61,6 +63,9 @@ export function parseDocument(text: string, settings: Settings): ParsedDocument 
       dtd = readDoctype(text, offset, declaration.standalone, budget);
       take(offset + dtd.text.length);
       takeRemarks();
+    }
+    if (text.length < 1000 && /^[^<\n{]*\.\w+$/.test(text)) {
+      throw new Fault("this looks like a file's name; pass the file's content", 0);
     }
     if (text[offset] !== '<') throw expected('the root element', text, offset);
     const source = new Source(text, findElements(text, offset, settings.maxDepth), dtd, false);

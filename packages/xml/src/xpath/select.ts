@@ -1,3 +1,4 @@
+import { assertOptions } from '../assert-options.js';
 import type { XmlElement } from '../dom/element.js';
 import { describeNode, isElement } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
@@ -11,6 +12,7 @@ import { queryError } from './syntax.js';
 import { isNodeSet, type Value } from './values.js';
 
 export function runQuery(start: XmlNode, xpath: string, options: XPathOptions, need: Need): Value {
+  assertOptions(options, 'a query');
   const query = parseQuery(xpath);
   const environment = new Environment(query, start, options);
   const context = { node: toModel(start), position: 1, size: 1, environment };

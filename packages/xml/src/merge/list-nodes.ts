@@ -1,0 +1,11 @@
+import { assertNode, FRAGMENT } from '../dom/node-type.js';
+import type { XmlNode } from '../dom/node.js';
+
+/** Checks one node or many that a caller passed in. A fragment stands for its children. */
+export function listNodes(nodes: XmlNode | Iterable<XmlNode>): XmlNode[] {
+  const isList = typeof nodes === 'object' && nodes !== null && Symbol.iterator in nodes;
+  return (isList ? [...nodes] : [nodes]).flatMap((node) => {
+    assertNode(node, 'Each of the nodes');
+    return node.nodeType === FRAGMENT ? node.childNodes : node;
+  });
+}

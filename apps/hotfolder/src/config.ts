@@ -23,10 +23,12 @@ function open(): Promise<Settings> {
   return openSettings({ app: 'hotfolder', defaults: new URL('../app.config', import.meta.url) });
 }
 
-function toConflictRule(text: string, subject: string): ConflictRule {
+function toConflictRule(text: string, subject: string, exitCode = 1): ConflictRule {
   const rule = CONFLICT_RULES.find((each) => each === text.trim().toLowerCase());
   if (rule) return rule;
-  throw new UserError(`${subject} must be one of ${CONFLICT_RULES.join(', ')}, not "${text}".`);
+  throw new UserError(`${subject} must be one of ${CONFLICT_RULES.join(', ')}, not "${text}".`, {
+    exitCode,
+  });
 }
 
 /** A flag wins over the user's settings, and those over the app's. */
@@ -52,7 +54,7 @@ export class ConfigCommands {
 
   async set(name: SettingName, value: string): Promise<void> {
     const settings = await open();
-    settings.set(name, name === 'on-conflict' ? toConflictRule(value, name) : value);
+    settings.set(name, name === 'on-conflict' ? toConflictRule(value, name, 2) : value);
     await settings.save();
   }
 

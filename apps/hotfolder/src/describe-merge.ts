@@ -11,7 +11,7 @@ function readValues(node: XmlNode): Map<string, string> {
   const values = new Map<string, string>();
   const counts = new Map<string, number>();
   const holders = node.selectNodes(
-    'descendant-or-self::*/@* | descendant-or-self::*[not(*)][text()]',
+    'descendant-or-self::*/@* | descendant-or-self::*[not(*)][text()] | .//comment()',
   );
   for (const holder of node instanceof XmlElement ? holders : [node]) {
     const count = (counts.get(holder.nodeName) ?? 0) + 1;
@@ -35,15 +35,20 @@ function describeChanges(previous: XmlNode, node: XmlNode): string[] {
 function nameOf({ node, key }: CopyResult): string {
   if (!(node instanceof XmlElement)) return `${node.nodeName} ${brief(node.textContent.trim())}`;
   if (key !== undefined) return `<${node.nodeName}> ${/\p{Cc}/u.test(key) ? brief(key) : key}`;
-  const [first] = readValues(node);
-  return `<${node.nodeName}>${first ? ` ${first[0]}=${brief(first[1])}` : ''}`;
+  return `<${node.nodeName}> ${node.selectSingleNode('@*')?.outerXml.replace(/\s+/g, ' ') ?? ''}`.trimEnd();
 }
 
 export function describeMerge(results: readonly CopyResult[], target: string): string[] {
+  const shares = new Map<XmlNode, number>();
+  for (const { node } of results) shares.set(node, (shares.get(node) ?? 0) + 1);
+  const why = ({ action, node }: CopyResult): string =>
+    action === 'skipped' && shares.get(node)! > 1
+      ? ' (another node of the source has the same key)'
+      : '';
   const lines = results
     .filter(({ action }) => action !== 'unchanged')
     .flatMap((result) => [
-      `${result.action.padEnd(8)} ${nameOf(result)}`,
+      `${result.action.padEnd(8)} ${nameOf(result)}${why(result)}`,
       ...(result.previous ? describeChanges(result.previous, result.node) : []),
     ]);
   const counts = ['added', 'replaced', 'skipped', 'unchanged'].flatMap((action) => {

@@ -28,7 +28,7 @@ export const description: Description<Hotfolder> = {
             },
             lenient: {
               type: 'boolean',
-              summary: 'Accept undeclared prefixes and a misplaced or wrong declaration',
+              summary: 'Accept undeclared prefixes, and blank lines before the XML declaration',
             },
           },
         },

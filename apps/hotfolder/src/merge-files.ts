@@ -3,7 +3,13 @@ import { UserError } from '@keelkit/commands';
 import type { Guard } from '@keelkit/concurrency';
 import { FileLock, writeFileAtomic } from '@keelkit/concurrency/fs';
 import { wrap } from '@keelkit/errors';
-import { copyNodes, type CopyResult, type XmlDocument, type XmlElement } from '@keelkit/xml';
+import {
+  copyNodes,
+  type CopyResult,
+  type XmlDocument,
+  XmlElement,
+  type XmlNode,
+} from '@keelkit/xml';
 import { createCheck } from './check.js';
 import type { MergeRules } from './config.js';
 import { readBytes, readXml } from './xml-file.js';
@@ -40,6 +46,7 @@ async function merge(job: MergeJob, surroundings: Surroundings): Promise<CopyRes
   using _guard = await lock(target, surroundings);
   const [document, before] = await readXml(target, lenient);
   const parent = findParent(document, job);
+  warnOfNamespaces(nodes, parent, surroundings);
   const results = copyNodes(nodes, parent, { key: key || undefined, onConflict, anyNamespace });
   const after = document.toBytes();
   if (before.equals(after)) return results;
@@ -64,6 +71,29 @@ async function lock(target: string, { signal, log }: Surroundings): Promise<Guar
   const guard = await fileLock.tryAcquire();
   if (!guard) log(`Waiting for the lock on ${target}…`);
   return guard ?? fileLock.acquire({ signal });
+}
+
+/** A pasted snippet often lacks the target's xmlns, and then matches none of its entries. */
+function warnOfNamespaces(
+  nodes: readonly XmlNode[],
+  parent: XmlElement,
+  { log }: Surroundings,
+): void {
+  const nameOf = ({ localName, namespaceURI }: XmlNode): string => `${localName} ${namespaceURI}`;
+  const names = new Set(parent.children.map(nameOf));
+  const namesakes = new Map(
+    parent.children.map((child): [string | null, XmlElement] => [child.localName, child]),
+  );
+  const stranger = nodes.find(
+    (node) =>
+      node instanceof XmlElement && namesakes.has(node.localName) && !names.has(nameOf(node)),
+  );
+  if (!stranger) return;
+  const wanted = namesakes.get(stranger.localName)!.namespaceURI ?? '';
+  log(
+    `Warning: the source's <${stranger.nodeName}> is not in the namespace of the target's, and stays ` +
+      `apart from them. If they are the same thing, give the source xmlns="${wanted}".`,
+  );
 }
 
 function findParent(document: XmlDocument, { into, target }: MergeJob): XmlElement {

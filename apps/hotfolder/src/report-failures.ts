@@ -14,7 +14,7 @@ function toOneLine(error: unknown, original: NodeJS.ErrnoException): string {
     parts.push(layer.message);
   }
   const reason = getSystemErrorMap().get(original.errno ?? 0)?.[1] ?? original.message;
-  return [...parts, reason.split('\n')[0]].join(': ');
+  return [...parts, reason.split('\n')[0]!.replace('the lenient option', '--lenient')].join(': ');
 }
 
 /** Turns a failure into one line, or into its whole chain. A bug is shown as the error that it is. */

@@ -201,7 +201,7 @@ test("a flag wins over the user's setting, and that over the app's", async () =>
   await hotfolder('config', 'unset', 'select');
   expect((await hotfolder('config', 'get', 'select')).stdout).toBe('/*/*\n');
   expect((await hotfolder('config', 'set', 'selcet', 'x')).exitCode).toBe(2);
-  expect((await hotfolder('config', 'set', 'on-conflict', 'x')).exitCode).toBe(1);
+  expect((await hotfolder('config', 'set', 'on-conflict', 'x')).exitCode).toBe(2);
 });
 
 test('help explains every flag of merge', async () => {
@@ -211,4 +211,20 @@ test('help explains every flag of merge', async () => {
       (name) => `--${name}`,
     ),
   );
+});
+
+test('the report shows a lost comment, a repeated key and a mismatch of namespaces', async () => {
+  write('t.xml', '<t><a k="1"><!--keep--></a></t>');
+  write('s.xml', '<s><a k="1" v="0"/><a k="1"/><a xmlns="urn:s" k="2"/></s>');
+  const { stdout, stderr } = await hotfolder(...MERGE);
+  expect(stdout).toContain('skipped  <a> 1 (another node of the source has the same key)\n');
+  expect(stdout).toContain('#comment: "keep" -> none');
+  expect(stderr).toMatch(/^Warning: the source's <a> .* xmlns=""/);
+});
+
+test('an error names the flag that reads a sloppy file', async () => {
+  write('t.xml', `\n<?xml version="1.0"?>${TARGET}`);
+  expect((await hotfolder(...MERGE)).stderr).toContain('or use --lenient');
+  await hotfolder(...MERGE, '--lenient');
+  expect(read('t.xml')).toBe(`\n<?xml version="1.0"?>${MERGED}`);
 });

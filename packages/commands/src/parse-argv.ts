@@ -40,7 +40,11 @@ export class Request {
         return [Object.fromEntries(given.map((flag) => [flag.property, values.get(flag)]))];
       }
       const label = `<${parameter.name}>`;
-      if (parameter.rest) return words.splice(0).reverse();
+      if (parameter.rest)
+        return words
+          .splice(0)
+          .reverse()
+          .map((word) => convert(word, parameter, label));
       if (values.has(parameter)) return [values.get(parameter)];
       if (words.length > 0) return [convert(words.pop()!, parameter, label)];
       if (parameter.optional) return [undefined];

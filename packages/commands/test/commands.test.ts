@@ -21,6 +21,9 @@ class Tools extends Base {
   add(a: number, b: number) {
     return a + b;
   }
+  sum(...numbers: number[]) {
+    return numbers.reduce((a, b) => a + b, 0);
+  }
   build(target?: string, flags: { mode?: 'fast' | 'safe'; dryRun?: boolean } = {}) {
     return { target, ...flags };
   }
@@ -52,6 +55,7 @@ const description: Description<Tools> = {
         { options: { mode: { choices: ['fast', 'safe'] }, dryRun: { type: 'boolean' } } },
       ],
     },
+    sum: { parameters: [{ name: 'numbers', type: 'number', rest: true }] },
     config: { summary: 'Settings.' },
   },
 };
@@ -84,6 +88,7 @@ test.each([
   ['dosomething -- --verbose', 'Hello, --verbose'],
   ['dosomething help', 'Hello, help'],
   ['add -5 3', '-2'],
+  ['sum 1 2 3', '6'],
   ['add --a -2 1', '-1'],
   [
     'build --mode FAST --dry-run app',

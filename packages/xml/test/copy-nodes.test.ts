@@ -186,11 +186,13 @@ test('an empty document takes one root', () => {
 
 describe('a mistake that would lose or repeat entries is refused', () => {
   const [source, target] = ['new', 'old'].map(
-    (id) => `<s xmlns="urn:u"><d><g>x</g><a>${id}</a></d></s>`,
+    (id) => `<s xmlns="urn:u"><d><g>x</g><a>${id}</a><e/></d></s>`,
   );
   test.each([
     [{ key: 'concat(g, ":", a)' }, /anyNamespace/],
     [{ key: (element) => element.getAttribute('typo') ?? '' }, /the key function/],
+    [{ key: 'e', anyNamespace: true }, /has that key/],
+    [{ key: '//a' }, /not at the root/],
     [{ onConflict: 'fail' }, /without a key/],
     [{ keys: 'a' }, /no option "keys"/],
     ['a', /must be an object/],

@@ -31,10 +31,17 @@ type ParameterDescription<V> = [NonNullable<V>] extends [object]
   ? { readonly options: FlagsDescription<NonNullable<V>> }
   : Summary & { readonly name: string } & ValueType<NonNullable<V>> & Presence<V>;
 
-interface CommandDescription<A> extends Summary {
-  /** In the method's order. Without it, they are read from the method's source text. */
-  readonly parameters?: { readonly [I in keyof A]: ParameterDescription<A[I]> };
-}
+type ParameterList<A extends unknown[]> = {
+  readonly [I in keyof A]: ParameterDescription<A[I]> &
+    // `rest` marks a last parameter that is declared with `...`.
+    (number extends I ? { readonly rest: true } : { readonly rest?: false });
+};
+
+/** `parameters` is in the method's order. The source text can stand in for it only if all are strings. */
+type CommandDescription<A extends unknown[]> = Summary &
+  (A[number] extends string | undefined
+    ? { readonly parameters?: ParameterList<A> }
+    : { readonly parameters: ParameterList<A> });
 
 interface GroupDescription<T> extends Summary {
   /** A method is a command even if it is not here. An object is a group only if it is. */

@@ -66,7 +66,15 @@ function publicMembers(target: object): Map<string, PropertyDescriptor> {
 
 function toInput(property: string, value: PlainValue): Input {
   const { summary = '', type = 'string', choices, optional = false, rest = false } = value;
-  return { name: toKebab(property), property, summary, type, choices, optional, rest };
+  return {
+    name: toKebab(property),
+    property,
+    summary,
+    type,
+    choices,
+    optional: optional || rest,
+    rest,
+  };
 }
 
 function toParameter(value: PlainValue): Parameter {

@@ -40,7 +40,7 @@ function readParameter(tokens: readonly string[], index: number): PlainValue {
       options: Object.fromEntries(flags.map((flag) => [flag[0]!, { type: typeOfDefault(flag) }])),
     };
   }
-  if (tokens[0] === '...') return { name: tokens[1]!, optional: true, rest: true };
+  if (tokens[0] === '...') return { name: tokens[1]!, rest: true };
   const name = tokens[0] === '[' ? `argument${index + 1}` : tokens[0]!;
   return { name, type: typeOfDefault(tokens), optional: tokens.includes('=') };
 }
@@ -49,7 +49,7 @@ export function readSignature(method: (...args: never[]) => unknown): PlainValue
   const source = Function.prototype.toString.call(method);
   if (/\{\s*\[native code\]\s*\}$/.test(source)) {
     // A bound function shows no parameters, so it is handed whatever was typed.
-    return [{ name: 'arguments', optional: true, rest: true }];
+    return [{ name: 'arguments', rest: true }];
   }
   const tokens = (source.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token));
   const start = tokens.findIndex((token) => token === '(' || token === '=>');

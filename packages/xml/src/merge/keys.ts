@@ -1,9 +1,13 @@
 import type { XmlElement } from '../dom/element.js';
+import { isAttribute } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
 import { nearestElement } from '../dom/walk.js';
 import { scopeAt } from '../namespaces/lookup.js';
+import { isBlank } from '../syntax/characters.js';
 import type { XPathOptions } from '../xpath/options.js';
+import { parseQuery } from '../xpath/parse.js';
 import { runQuery } from '../xpath/select.js';
+import { queryError } from '../xpath/syntax.js';
 import { asString, isNodeSet } from '../xpath/values.js';
 import { expandedName } from './content.js';
 
@@ -46,14 +50,23 @@ export function createKeyReader(
   };
 }
 
+/** A key that comes out the same for unrelated elements would make them replace each other. */
 function byQuery(xpath: string, options: XPathOptions, blank: XmlElement): PartReader {
-  // `concat(a, ":", b)` gives ":" when it finds nothing. Taken as a key, that would match all alike.
+  const { expression } = parseQuery(xpath);
+  if (expression.kind === 'path' && expression.from === 'root') {
+    throw queryError(
+      xpath,
+      `a key starts at each element, not at the root; try ".${xpath.trim()}"`,
+    );
+  }
+  // What it gives when it finds nothing: ":" for `concat(a, ":", b)`.
   const nothing = runQuery(blank, xpath, options, 'first');
   return (element) => {
     const value = runQuery(element, xpath, options, 'first');
-    if (isNodeSet(value)) return value.length > 0 ? asString(value) : undefined;
-    return value === '' || (typeof value === 'string' && value === nothing)
-      ? undefined
-      : asString(value);
+    const text = asString(value);
+    const isMissing = isNodeSet(value)
+      ? !value[0] || (!isAttribute(value[0]) && isBlank(text))
+      : text === '' || (typeof value === 'string' && value === nothing);
+    return isMissing ? undefined : text;
   };
 }

@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const right = [
+  `add: { parameters: [{ name: 'a', type: 'number' }, { name: 'b', type: 'number', optional: true }] }`,
+  `sum: { parameters: [{ name: 'label' }, { name: 'n', type: 'number', rest: true }] }`,
+  `greet: { summary: 'Strings need no list' }`,
+  `pick: { parameters: [{ options: { mode: { choices: ['a', 'b'] } } }] }`,
+];
+const wrong = [
+  `gone: {}`,
+  `add: { summary: 'Numbers would arrive as strings' }`,
+  `add: { parameters: [{ name: 'a' }] }`,
+  `add: { parameters: [{ name: 'a', type: 'number', optional: true }] }`,
+  `sum: { parameters: [{ name: 'label' }, { name: 'n', type: 'number' }] }`,
+  `greet: { parameters: [{ name: 'who', rest: true }] }`,
+  `pick: { parameters: [{ options: { mode: { choices: ['c'] } } }] }`,
+];
+
+test('the compiler accepts a description only if it fits the methods', () => {
+  const entries = [...right, ...wrong];
+  const text = `${entries.map((entry) => `({ commands: { ${entry} } }) satisfies Description<T>;`).join('\n')}
+    import type { Description } from '@keelkit/commands';
+    interface T {
+      add(a: number, b?: number): void;
+      sum(label: string, ...n: number[]): void;
+      greet(who: string): void;
+      pick(flags: { mode?: 'a' | 'b' }): void;
+    }`;
+  const name = fileURLToPath(new URL('unwritten.ts', import.meta.url));
+  const options = { strict: true, module: ts.ModuleKind.NodeNext };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => (file.endsWith('unwritten.ts') ? text : ts.sys.readFile(file));
+  const program = ts.createProgram([name], options, host);
+  const file = program.getSourceFile(name)!;
+  const lines = program
+    .getSemanticDiagnostics(file)
+    .map(({ start }) => file.getLineAndCharacterOfPosition(start!).line);
+  expect([...new Set(lines)].map((line) => entries[line])).toEqual(wrong);
+});

@@ -10,7 +10,9 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** The libraries take turns within each round, so that a busy moment falls on all of them. */
 function measure(job, size, libraries) {
   const runs = libraries.map(() => []);
-  for (let round = 0; round < rounds; round++) {
+  // Short runs vary more, and cost less.
+  const isShort = size === 1 || size === 50_000;
+  for (let round = 0; round < rounds * (isShort ? 3 : 1); round++) {
     libraries.forEach((library, i) => {
       const args = ['--max-old-space-size=8192', script, job, library, String(size)];
       runs[i].push(JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })));

@@ -113,3 +113,13 @@ test.each([
 test('a long query needs no deep stack', () => {
   expect(document.evaluate(Array(50_000).fill('1').join(' + '))).toBe(50_000);
 });
+
+test('a search for elements finds those that an entity or an edit put into a leaf', () => {
+  const withEntity = parse('<!DOCTYPE r [<!ENTITY e "<b/>">]><r><a>&e;</a></r>');
+  const edited = parse('<r><a>text</a><a>text</a></r>');
+  edited.selectElement('//a[2]').appendChild(edited.createElement('b'));
+  for (const document of [withEntity, edited]) {
+    expect(document.selectNodes('//b')).toHaveLength(1);
+    expect(document.getElementsByTagName('b')).toHaveLength(1);
+  }
+});

@@ -1,6 +1,6 @@
 import { COMMENT, DOCTYPE, INSTRUCTION, isAttribute, isElement, isText } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
-import { containerOf, nextAfter, nextInOrder } from '../dom/walk.js';
+import { containerOf, nextAfter, nextElementInOrder, nextInOrder } from '../dom/walk.js';
 import { XMLNS_NAMESPACE } from '../namespaces/reserved.js';
 import type { Environment } from './environment.js';
 import { nameOf, startsTextNode } from './model.js';
@@ -39,14 +39,16 @@ function walkPreceding(start: XmlNode, visit: Visit): void {
 }
 
 /** Visits an axis from its nearest node outwards, including DOM nodes that no test passes. */
-export function walkAxis(axis: Axis, node: XmlNode, environment: Environment, visit: Visit): void {
+export function walkAxis(step: Step, node: XmlNode, environment: Environment, visit: Visit): void {
+  const { axis, test } = step;
+  const nextBelow = test.kind === 'name' ? nextElementInOrder : nextInOrder;
   switch (axis) {
     case 'child':
       return follow(node.firstChild, nextSibling, visit);
     case 'descendant':
-      return follow(node.firstChild, (at) => nextInOrder(at, node), visit);
+      return follow(nextBelow(node, node), (at) => nextBelow(at, node), visit);
     case 'descendant-or-self':
-      return follow(node, (at) => nextInOrder(at, node), visit);
+      return follow(node, (at) => nextBelow(at, node), visit);
     case 'self':
       return follow(node, () => null, visit);
     case 'parent':

@@ -161,7 +161,7 @@ function takeStep(
 
   for (const start of reached && axis === 'preceding' ? starts.toReversed() : starts) {
     if (split >= 0) candidates = [];
-    walkAxis(axis, start, environment, visit);
+    walkAxis(step, start, environment, visit);
     if (split >= 0 && candidates.length > 0) {
       for (const node of filter(candidates, predicates.slice(split), environment)) found.push(node);
     }

@@ -1,40 +1,102 @@
-import { isError, membersOf } from './error-like.js';
+import {
+  isError,
+  isObject,
+  MAX_ERRORS,
+  membersOf,
+  suppressedPairOf,
+  tryRead,
+  tryText,
+} from './error-like.js';
+import { FRAME, headerOf, splitStack } from './stack.js';
+import { serializeError } from './transfer/serialize.js';
+
+export interface FormatOptions {
+  /** Leaves out the frames inside Node itself. Default: false. */
+  readonly hideNodeFrames?: boolean | undefined;
+}
 
 /** Deeper members are not indented further, or the text would grow with the square of the depth. */
 const MAX_INDENT = 40;
 
-function describe(value: unknown): string {
-  try {
-    if (typeof value === 'string') return value;
-    if (!isError(value)) return JSON.stringify(value) ?? typeof value;
-    const stack = typeof value.stack === 'string' ? value.stack : '';
-    // A message that was changed after the error was made is not in its stack.
-    if (stack && stack.includes(value.message)) return stack;
-    return `${value.name}: ${value.message}\n${stack}`.trimEnd();
-  } catch {
-    return typeof value === 'bigint' ? `${value}n` : Object.prototype.toString.call(value);
-  }
+const NODE_FRAME = /^ +at (async )?node:| \(node:\S+\)$/;
+
+type Frames = ReadonlySet<string>;
+type Entry = readonly [value: unknown, label: string, indent: string, parent: Frames];
+
+/** Unlike `JSON.stringify` alone, this takes cycles, big integers and getters that throw. */
+function describeValue(value: unknown): string {
+  if (value !== Object(value)) return String(value);
+  const payload = serializeError(value);
+  return JSON.stringify(payload.$refs ? payload : payload.$thrown);
 }
 
-/** The stacks of an error, its aggregated errors and its causes. Takes any thrown value. */
-export function formatError(error: unknown): string {
+/** What an error says, and then the lines of its stack from the first frame on. */
+function readStack(error: Error): [title: string, lines: string[]] {
+  const [head, rest] = splitStack(error);
+  const lines = rest.split('\n');
+  const first = lines.findIndex((line, i) => (i > 0 || !head) && FRAME.test(line));
+  const written = head + lines.splice(0, first < 0 ? lines.length : first).join('\n');
+  const header = headerOf(error);
+  // The stack can say more, such as a syntax error's source line, but misses later changes.
+  const title = header.split(': ').every((part) => written.includes(part)) ? written : header;
+  const code = tryText(error, 'code');
+  return [code && !title.includes(code) ? `${title} [${code}]` : title, lines];
+}
+
+/** A site's first frame always stays, as it is the place that the reader looks for. */
+function fold(lines: readonly string[], parent: Frames): string[] {
+  const kept: string[] = [];
+  let run = 0;
+  lines.forEach((line, i) => {
+    const isShared = FRAME.test(line) && FRAME.test(lines[i - 1] ?? '') && parent.has(line);
+    run = isShared ? run + 1 : 0;
+    if (run > 1) kept[kept.length - 1] = `    ... ${run} frames shared with the outer error`;
+    else kept.push(line);
+  });
+  return kept;
+}
+
+/** An error, its aggregated and suppressed errors, and its causes, as a tree. Takes any value. */
+export function formatError(error: unknown, options: FormatOptions = {}): string {
   const blocks: string[] = [];
-  const seen = new Set<unknown>();
-  const pending = [{ value: error, label: '', indent: '' }];
+  const shown = new Map<unknown, string>();
+  const pending: Entry[] = [[error, '', '', new Set()]];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
-    const { value, label, indent } = entry;
-    const repeated = isError(value) && seen.has(value);
-    const text = repeated ? `${value.name}: ${value.message} (shown above)` : describe(value);
-    blocks.push((label + text).replace(/^/gm, indent));
-    if (repeated || !isError(value)) continue;
-    seen.add(value);
-    if (value.cause !== undefined)
-      pending.push({ value: value.cause, label: 'Caused by: ', indent });
-    const members = membersOf(value);
-    const deeper = indent.length < MAX_INDENT ? `${indent}  ` : indent;
-    for (let i = members.length - 1; i >= 0; i--) {
-      pending.push({ value: members[i], label: `[${i + 1}/${members.length}] `, indent: deeper });
+    const [value, label, indent, parent] = entry;
+    const print = (text: string): number => blocks.push((label + text).replace(/^/gm, indent));
+    if (shown.has(value)) {
+      print(`${shown.get(value)} (shown above)`);
+      continue;
     }
+    const [title, all] = isError(value) ? readStack(value) : [describeValue(value), []];
+    const lines = all.filter((line) => !(options.hideNodeFrames && NODE_FRAME.test(line)));
+    print([title, ...fold(lines, parent)].join('\n'));
+    if (isObject(value)) shown.set(value, title.slice(0, 100));
+    if (!isError(value)) continue;
+    if (blocks.length + pending.length > MAX_ERRORS) {
+      blocks.push('[cut: too many errors]');
+      break;
+    }
+
+    const frames = new Set(lines);
+    const deeper = indent.length < MAX_INDENT ? `${indent}  ` : indent;
+    const cause = tryRead(value, 'cause');
+    const inner = [
+      ...membersOf(value).map((each, i, { length }): Entry => [
+        each,
+        `[${i + 1}/${length}] `,
+        deeper,
+        frames,
+      ]),
+      ...suppressedPairOf(value).map((each, i): Entry => [
+        each,
+        i ? 'Suppressed: ' : 'Thrown: ',
+        deeper,
+        frames,
+      ]),
+    ];
+    if (cause !== undefined) inner.push([cause, 'Caused by: ', indent, frames]);
+    for (const each of inner.reverse()) pending.push(each);
   }
   return blocks.join('\n');
 }

@@ -1,18 +1,18 @@
-import { isError } from './error-like.js';
-
-export type ErrorClass<T = Error> = abstract new (...args: never[]) => T;
+import { baseOf, tryBuiltIn, type ErrorClass } from './error-class.js';
+import { attempt, isError } from './error-like.js';
 
 /** A class of errors, or a test of one. */
 export type ErrorMatcher = ErrorClass | ((error: Error) => boolean);
 
 function isClass(matcher: ErrorMatcher): matcher is ErrorClass {
-  const prototype: unknown = matcher.prototype;
-  if (typeof prototype !== 'object' || prototype === null) return false;
-  return 'message' in prototype || /^class\b/.test(Function.prototype.toString.call(matcher));
+  return 'message' in Object(matcher.prototype) || /^class\b/.test(String(matcher));
 }
 
-export function toTest(matcher: ErrorMatcher): (value: unknown) => boolean {
+export function toTest(matcher: ErrorMatcher): (value: unknown) => boolean | undefined {
   if (typeof matcher !== 'function') throw new TypeError('Expected an error class or a predicate');
-  if (isClass(matcher)) return (value) => value instanceof matcher;
-  return (value) => isError(value) && matcher(value);
+  if (!isClass(matcher)) return (value) => isError(value) && matcher(value);
+  // Each realm has its own copy of the built-in classes.
+  const isTwin = (value: unknown): boolean =>
+    isError(value) && (matcher === Error || matcher === tryBuiltIn(baseOf(value)));
+  return (value) => attempt(() => value instanceof matcher || isTwin(value));
 }

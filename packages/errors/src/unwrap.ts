@@ -1,30 +1,37 @@
-import { isError, membersOf } from './error-like.js';
+import { baseOf, lineageOf } from './error-class.js';
+import { attempt, isError, MAX_ERRORS, membersOf, tryRead } from './error-like.js';
 import { toTest, type ErrorMatcher } from './matcher.js';
+import { wrappers } from './wrap.js';
 
-/** A subclass, a name or a code gives an error a meaning of its own. */
-function isBareWrapper(error: Error): boolean {
-  if ('code' in error) return false;
-  const prototype = Object.getPrototypeOf(error) as { constructor?: { name: string } } | null;
-  const isBuiltIn = error.name === 'Error' || error.name === 'AggregateError';
-  return isBuiltIn && prototype?.constructor?.name === error.name;
+/** A subclass, a name or a property gives an error a meaning of its own. */
+function hasMeaning(error: Error): boolean {
+  return !attempt(
+    () =>
+      /^(Aggregate)?Error$/.test(lineageOf(error)[0].join()) &&
+      !Object.hasOwn(error, 'name') &&
+      !('code' in error) &&
+      Object.keys(error).every((key) => /^(message|stack|cause|errors)$/.test(key)),
+  );
 }
 
 function innerOf(error: Error): unknown {
-  if (error.name !== 'AggregateError') return error.cause;
   const members = membersOf(error);
-  return members.length === 1 ? members[0] : undefined;
+  if (members.length > 1) return undefined;
+  if (members.length && baseOf(error) === 'AggregateError') return members[0];
+  const cause = tryRead(error, 'cause');
+  return isError(cause) || wrappers.has(error) ? cause : undefined;
 }
 
 /**
- * The error inside its wrappers. By default, only a plain `Error` with a `cause` and no `code`, or
- * an `AggregateError` of one, is a wrapper. With `stopAt`, everything is peeled until an error
- * matches; if none does, the innermost is given.
+ * The error inside its wrappers. By default, a wrapper is a plain `Error` with a `cause`, or a plain
+ * `AggregateError` of one, with no name or property of its own. With `stopAt`, everything is peeled
+ * until an error matches; if none does, the innermost is given.
  */
 export function unwrap(error: unknown, stopAt?: ErrorMatcher): unknown {
-  const stops = stopAt ? toTest(stopAt) : (value: Error): boolean => !isBareWrapper(value);
+  const stops = stopAt ? toTest(stopAt) : hasMeaning;
   const seen = new Set<unknown>();
   let current = error;
-  while (isError(current) && !stops(current)) {
+  while (isError(current) && !stops(current) && seen.size < MAX_ERRORS) {
     seen.add(current);
     const inner = innerOf(current);
     if (inner === undefined || inner === null || seen.has(inner)) break;

@@ -1,0 +1,156 @@
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import { rethrow, rethrowInner, wrap } from '@keelkit/errors';
+import { transformSync } from 'esbuild';
+import fc from 'fast-check';
+import StackUtils from 'stack-utils';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../../test/support/files.js';
+import { startNode, startScript } from '../../../test/support/node.js';
+import { awkwardValues, notFound, packageFolder, roundTrip, thrownBy } from './support/helpers.js';
+
+const MARKER = '\n    --- rethrown ---\n';
+const require = createRequire(import.meta.url);
+const { resolve } = require;
+const parser = require('error-stack-parser').default;
+
+/** Rethrows from a function of that name. */
+const rethrowAt = (name, error) => thrownBy({ [name]: () => rethrow(error) }[name]);
+
+test.each([
+  ['rethrow', rethrow, (error) => error],
+  ['rethrowInner', rethrowInner, (error) => wrap(error, 'w')],
+])('%s throws the same object, with its stack first and this site next', (_, helper, prepare) => {
+  const original = notFound();
+  const { stack } = original;
+  const thrown = thrownBy(function host() {
+    helper(prepare(original));
+  });
+  expect(thrown).toBe(original);
+  const [first, site] = original.stack!.split(MARKER);
+  expect(first).toBe(stack);
+  expect(site.split('\n')[0]).toMatch(/^ {4}at host /);
+  expect(site).not.toContain('errors/dist');
+  expect(Object.keys(original)).toEqual(['name', 'status']);
+});
+
+test.each([[new Error('w')], [wrap(undefined, 'w')], [new AggregateError([])]])(
+  'a wrapper with no inner error is rethrown as it is: %s',
+  (wrapper) => {
+    expect(thrownBy(() => rethrowInner(wrapper))).toBe(wrapper);
+  },
+);
+
+test('the original stays whole, whatever its message quotes', () => {
+  const pieces = fc.constantFrom(MARKER, '    at quoted (a.js:1:2)', '\n', ': ', 'text');
+  fc.assert(
+    fc.property(fc.array(pieces, { size: 'medium' }), (parts) => {
+      const error = new Error(parts.join(''));
+      const original = error.stack!;
+      for (let i = 0; i < 7; i++) rethrowAt(`site${i}`, error);
+      expect(error.stack!.slice(0, original.length)).toBe(original);
+      expect(error.stack!.slice(original.length).split(MARKER)).toHaveLength(6);
+    }),
+    { numRuns: 50 },
+  );
+});
+
+test('an error keeps its five latest sites, even across boundaries', () => {
+  let error = new Error('cached');
+  for (let i = 0; i < 20; i++) error = roundTrip(rethrowAt(`site${i}`, error));
+  expect(error.stack!.match(/site\d+/g)!.join()).toBe('site15,site16,site17,site18,site19');
+});
+
+test('a million rethrows leave the stack as long as two did', async () => {
+  const code = `
+    import { rethrow } from '@keelkit/errors';
+    const cached = new Error('cached');
+    Error.stackTraceLimit = 1;
+    const sites = [() => rethrow(cached), () => rethrow(cached)];
+    for (let i = 1; i <= 1e6; i++) {
+      try { sites[i % 2](); } catch {}
+      if (i === 2 || i === 1e6) console.log(JSON.stringify(cached.stack));
+    }`;
+  const { stdout } = await startScript(packageFolder, code).ended;
+  const [early, late] = stdout.trim().split('\n');
+  expect(JSON.parse(early).split(MARKER)).toHaveLength(3);
+  expect(late).toBe(early);
+});
+
+test('an error of another realm gains the site', () => {
+  const foreign = runInNewContext('new TypeError("far")');
+  const { stack } = foreign;
+  expect(rethrowAt('here', foreign).stack).toContain(`${stack}${MARKER}    at here`);
+});
+
+test.each([
+  ['deleted', (error) => delete error.stack],
+  ['undefined', (error) => (error.stack = undefined)],
+  ['empty', (error) => (error.stack = '')],
+])('an error whose stack is %s gains a header and the site', (_, spoil) => {
+  const error = new TypeError('bare');
+  spoil(error);
+  expect(rethrowAt('here', error).stack).toMatch(/^TypeError: bare\n.*rethrown.*\n +at here/);
+  expect(Object.keys(error)).toEqual([]);
+});
+
+test.each([[Object.freeze(new Error('frozen'))], ['text'], [undefined], [{ stack: 'data' }]])(
+  'passes %s on unchanged',
+  (value) => {
+    const stack = value?.stack;
+    expect(rethrowAt('here', value)).toBe(value);
+    expect(value?.stack).toBe(stack);
+  },
+);
+
+test.each(Object.keys(awkwardValues))('throws %s itself, and no fault of its own', (name) => {
+  const value = awkwardValues[name]();
+  expect(rethrowAt('here', value) === value).toBe(true);
+});
+
+test.each(['Error.stackTraceLimit = 0', 'Error.prepareStackTrace = (_, frames) => frames'])(
+  'leaves the stack alone after %s',
+  async (setUp) => {
+    const code = `
+      import { rethrow } from '@keelkit/errors';
+      ${setUp};
+      const error = new Error('x');
+      const { stack } = error;
+      try { rethrow(error); } catch (e) { console.log(e === error && e.stack === stack); }`;
+    expect((await startScript(packageFolder, code).ended).stdout).toBe('true\n');
+  },
+);
+
+test("stack parsers and Node's inspector read both parts", () => {
+  const error = rethrowAt(
+    'host',
+    (function fault() {
+      return new Error('x');
+    })(),
+  );
+  const frameCount = error.stack.match(/^ {4}at .*:\d+/gm).length;
+  const names = parser.parse(error).map((frame) => frame.functionName);
+  expect([names.length, names[0], names.includes('host')]).toEqual([frameCount, 'fault', true]);
+  expect(new StackUtils().clean(error.stack)).toMatch(/^fault [^]*^--- rethrown ---\n +host /m);
+  expect(inspect(error)).toBe(error.stack);
+});
+
+test.each([
+  ['Node', ['--enable-source-maps']],
+  ['source-map-support', ['--require', resolve('source-map-support/register')]],
+])('%s maps both parts to their TypeScript lines', async (_, flags) => {
+  const source = `import { rethrow } from ${JSON.stringify(resolve('@keelkit/errors'))};
+    function fault(): never { throw new Error('x'); }
+    function host(): void {
+      try { fault(); } catch (error) { rethrow(error); }
+    }
+    host();`;
+  const options = { loader: 'ts', format: 'cjs', sourcemap: 'inline', sourcefile: 'app.ts' };
+  const file = join(tempFolder(), 'app.cjs');
+  writeFileSync(file, transformSync(source, options).code);
+  const { stderr } = await startNode([...flags, file]).ended;
+  expect(stderr).toMatch(/at fault \(.*app\.ts:2:[^]*--- rethrown ---\n +at host \(.*app\.ts:4:/);
+});

@@ -1,12 +1,4 @@
-import {
-  isError,
-  isObject,
-  MAX_ERRORS,
-  membersOf,
-  suppressedPairOf,
-  tryRead,
-  tryText,
-} from './error-like.js';
+import { isError, isObject, membersOf, suppressedPairOf, tryRead, tryText } from './error-like.js';
 import { FRAME, headerOf, splitStack } from './stack.js';
 import { serializeError } from './transfer/serialize.js';
 
@@ -17,6 +9,9 @@ export interface FormatOptions {
 
 /** Deeper members are not indented further, or the text would grow with the square of the depth. */
 const MAX_INDENT = 40;
+
+/** Data that many errors share is printed for each, and a getter can make up causes without end. */
+const MAX_LENGTH = 20_000_000;
 
 const NODE_FRAME = /^ +at (async )?node:| \(node:\S+\)$/;
 
@@ -36,9 +31,9 @@ function readStack(error: Error): [title: string, lines: string[]] {
   const lines = rest.split('\n');
   const first = lines.findIndex((line, i) => (i > 0 || !head) && FRAME.test(line));
   const written = head + lines.splice(0, first < 0 ? lines.length : first).join('\n');
-  const header = headerOf(error);
   // The stack can say more, such as a syntax error's source line, but misses later changes.
-  const title = header.split(': ').every((part) => written.includes(part)) ? written : header;
+  const isCurrent = ['name', 'message'].every((key) => written.includes(tryText(error, key) ?? ''));
+  const title = isCurrent ? written : headerOf(error);
   const code = tryText(error, 'code');
   return [code && !title.includes(code) ? `${title} [${code}]` : title, lines];
 }
@@ -58,12 +53,14 @@ function fold(lines: readonly string[], parent: Frames): string[] {
 
 /** An error, its aggregated and suppressed errors, and its causes, as a tree. Takes any value. */
 export function formatError(error: unknown, options: FormatOptions = {}): string {
-  const blocks: string[] = [];
+  let text = '';
   const shown = new Map<unknown, string>();
   const pending: Entry[] = [[error, '', '', new Set()]];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     const [value, label, indent, parent] = entry;
-    const print = (text: string): number => blocks.push((label + text).replace(/^/gm, indent));
+    if (text.length + pending.length > MAX_LENGTH) return `${text}[cut: too long]`;
+    const print = (block: string): string =>
+      (text += `${(label + block).replace(/^/gm, indent)}\n`);
     if (shown.has(value)) {
       print(`${shown.get(value)} (shown above)`);
       continue;
@@ -73,10 +70,6 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
     print([title, ...fold(lines, parent)].join('\n'));
     if (isObject(value)) shown.set(value, title.slice(0, 100));
     if (!isError(value)) continue;
-    if (blocks.length + pending.length > MAX_ERRORS) {
-      blocks.push('[cut: too many errors]');
-      break;
-    }
 
     const frames = new Set(lines);
     const deeper = indent.length < MAX_INDENT ? `${indent}  ` : indent;
@@ -98,5 +91,5 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
     if (cause !== undefined) inner.push([cause, 'Caused by: ', indent, frames]);
     for (const each of inner.reverse()) pending.push(each);
   }
-  return blocks.join('\n');
+  return text.slice(0, -1);
 }

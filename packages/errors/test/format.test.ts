@@ -78,6 +78,12 @@ test('grows in step with the depth of nested aggregates', () => {
   expect(nest(10_000).length).toBeLessThan(nest(1000).length * 10.5);
 });
 
+test('stops, and says so, where shared data would make the text vast', () => {
+  const shared = 'x'.repeat(1_000_000);
+  const text = formatError(new AggregateError(Array.from({ length: 10_000 }, () => ({ shared }))));
+  expect([text.length < 22_000_000, text.slice(-16)]).toEqual([true, '\n[cut: too long]']);
+});
+
 test.each([
   ['text', 'text'],
   [undefined, 'undefined'],

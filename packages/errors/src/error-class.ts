@@ -3,6 +3,10 @@ export type ErrorClass<T = Error> = abstract new (...args: never[]) => T;
 const BUILT_IN =
   /^((Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)?Error|DOMException)$/;
 
+export function isErrorClass(value: unknown): boolean {
+  return 'message' in Object((value as ErrorClass | undefined)?.prototype);
+}
+
 /** This realm's built-in error class of that name. No other global can be reached. */
 export function tryBuiltIn(name: unknown): ErrorClass | undefined {
   return typeof name === 'string' && BUILT_IN.test(name)
@@ -19,7 +23,8 @@ export type Lineage = readonly [names: readonly string[], getters: readonly stri
 /** A proxy can make up prototypes without end. */
 export const MAX_CLASSES = 100;
 
-const lineages = new WeakMap<object, Lineage>();
+/** By prototype; and by error, for a restored one whose own class is not known here. */
+export const lineages = new WeakMap<object, Lineage>();
 
 function readLineage(prototype: object | null): Lineage {
   const names: string[] = [];
@@ -45,7 +50,10 @@ export function lineageFrom(prototype: object): Lineage {
 
 export function lineageOf(error: object): Lineage {
   // An error can have lost its prototype.
-  return lineageFrom((Object.getPrototypeOf(error) as object | null) ?? Error.prototype);
+  return (
+    lineages.get(error) ??
+    lineageFrom((Object.getPrototypeOf(error) as object | null) ?? Error.prototype)
+  );
 }
 
 /** The name of the nearest built-in class. */

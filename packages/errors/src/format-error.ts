@@ -1,8 +1,18 @@
-import { isError, isObject, membersOf, suppressedPairOf, tryRead, tryText } from './error-like.js';
+import { lineageOf } from './error-class.js';
+import {
+  attempt,
+  isError,
+  isObject,
+  membersOf,
+  suppressedPairOf,
+  tryRead,
+  tryText,
+} from './error-like.js';
 import { FRAME, headerOf, splitStack } from './stack.js';
-import { serializeError } from './transfer/serialize.js';
+import { TOO_BIG } from './transfer/payload.js';
+import { serializeError, type SerializeOptions } from './transfer/serialize.js';
 
-export interface FormatOptions {
+export interface FormatOptions extends Pick<SerializeOptions, 'redact'> {
   /** Leaves out the frames inside Node itself. Default: false. */
   readonly hideNodeFrames?: boolean | undefined;
 }
@@ -19,9 +29,9 @@ type Frames = ReadonlySet<string>;
 type Entry = readonly [value: unknown, label: string, indent: string, parent: Frames];
 
 /** Unlike `JSON.stringify` alone, this takes cycles, big integers and getters that throw. */
-function describeValue(value: unknown): string {
+function describeValue(value: unknown, options: FormatOptions): string {
   if (value !== Object(value)) return String(value);
-  const payload = serializeError(value);
+  const payload = serializeError(value, options);
   return JSON.stringify(payload.$refs ? payload : payload.$thrown);
 }
 
@@ -33,9 +43,11 @@ function readStack(error: Error): [title: string, lines: string[]] {
   const written = head + lines.splice(0, first < 0 ? lines.length : first).join('\n');
   // The stack can say more, such as a syntax error's source line, but misses later changes.
   const isCurrent = ['name', 'message'].every((key) => written.includes(tryText(error, key) ?? ''));
-  const title = isCurrent ? written : headerOf(error);
-  const code = tryText(error, 'code');
-  return [code && !title.includes(code) ? `${title} [${code}]` : title, lines];
+  let title = isCurrent ? written : headerOf(error);
+  for (const tag of [attempt(() => lineageOf(error)[0].slice(0, -1)[0]), tryText(error, 'code')]) {
+    if (tag && !title.includes(tag)) title += ` [${tag}]`;
+  }
+  return [title, lines];
 }
 
 /** A site's first frame always stays, as it is the place that the reader looks for. */
@@ -45,7 +57,7 @@ function fold(lines: readonly string[], parent: Frames): string[] {
   lines.forEach((line, i) => {
     const isShared = FRAME.test(line) && FRAME.test(lines[i - 1] ?? '') && parent.has(line);
     run = isShared ? run + 1 : 0;
-    if (run > 1) kept[kept.length - 1] = `    ... ${run} frames shared with the outer error`;
+    if (run > 1) kept[kept.length - 1] = `    ... ${run} frames shared with the parent`;
     else kept.push(line);
   });
   return kept;
@@ -58,14 +70,14 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
   const pending: Entry[] = [[error, '', '', new Set()]];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     const [value, label, indent, parent] = entry;
-    if (text.length + pending.length > MAX_LENGTH) return `${text}[cut: too long]`;
+    if (text.length + pending.length > MAX_LENGTH) return text + TOO_BIG;
     const print = (block: string): string =>
       (text += `${(label + block).replace(/^/gm, indent)}\n`);
     if (shown.has(value)) {
       print(`${shown.get(value)} (shown above)`);
       continue;
     }
-    const [title, all] = isError(value) ? readStack(value) : [describeValue(value), []];
+    const [title, all] = isError(value) ? readStack(value) : [describeValue(value, options), []];
     const lines = all.filter((line) => !(options.hideNodeFrames && NODE_FRAME.test(line)));
     print([title, ...fold(lines, parent)].join('\n'));
     if (isObject(value)) shown.set(value, title.slice(0, 100));

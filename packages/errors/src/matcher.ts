@@ -1,11 +1,16 @@
-import { baseOf, tryBuiltIn, type ErrorClass } from './error-class.js';
+import { baseOf, isErrorClass, tryBuiltIn, type ErrorClass } from './error-class.js';
 import { attempt, isError } from './error-like.js';
 
 /** A class of errors, or a test of one. */
 export type ErrorMatcher = ErrorClass | ((error: Error) => boolean);
 
 function isClass(matcher: ErrorMatcher): matcher is ErrorClass {
-  return 'message' in Object(matcher.prototype) || /^class\b/.test(String(matcher));
+  return (
+    isErrorClass(matcher) ||
+    /^class\b/.test(String(matcher)) ||
+    // Such as zod's errors, whose classes are functions that answer `instanceof` themselves.
+    Object.hasOwn(matcher, Symbol.hasInstance)
+  );
 }
 
 export function toTest(matcher: ErrorMatcher): (value: unknown) => boolean | undefined {

@@ -1,6 +1,7 @@
 import { baseOf, lineageOf } from './error-class.js';
 import { attempt, isError, MAX_ERRORS, membersOf, tryRead } from './error-like.js';
 import { toTest, type ErrorMatcher } from './matcher.js';
+import { STANDARD_KEYS } from './transfer/payload.js';
 import { wrappers } from './wrap.js';
 
 /** A subclass, a name or a property gives an error a meaning of its own. */
@@ -8,9 +9,9 @@ function hasMeaning(error: Error): boolean {
   return !attempt(
     () =>
       /^(Aggregate)?Error$/.test(lineageOf(error)[0].join()) &&
-      !Object.hasOwn(error, 'name') &&
+      error.name === baseOf(error) &&
       !('code' in error) &&
-      Object.keys(error).every((key) => /^(message|stack|cause|errors)$/.test(key)),
+      Object.keys(error).every((key) => STANDARD_KEYS.includes(key)),
   );
 }
 

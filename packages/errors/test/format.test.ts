@@ -40,7 +40,7 @@ test('folds the frames that a cause shares, even where the stacks were cut at di
     'Caused by: Error: inner',
     '    at parse (a.js:1:1)',
     '    at read (a.js:1:1)',
-    '    ... 3 frames shared with the outer error',
+    '    ... 3 frames shared with the parent',
   ]);
 });
 
@@ -63,6 +63,14 @@ test('shows the name and message as they are now', () => {
   expect(formatError(error)).toBe('Late: new\n    at a (a.js:1:1)');
 });
 
+test('names a class that has no `name` of its own', () => {
+  expect(formatError(at(new (class Quota extends Error {})('full')))).toBe('Error: full [Quota]');
+});
+
+test('redacts thrown data', () => {
+  expect(formatError({ user: 'a', password: 'b' }, { redact: ['password'] })).toBe('{"user":"a"}');
+});
+
 test("keeps a syntax error's source line", () => {
   expect(formatError(thrownBy(() => new Script('let 1 = x')))).toMatch(/let 1 = x\n.*\^/);
 });
@@ -81,7 +89,7 @@ test('grows in step with the depth of nested aggregates', () => {
 test('stops, and says so, where shared data would make the text vast', () => {
   const shared = 'x'.repeat(1_000_000);
   const text = formatError(new AggregateError(Array.from({ length: 10_000 }, () => ({ shared }))));
-  expect([text.length < 22_000_000, text.slice(-16)]).toEqual([true, '\n[cut: too long]']);
+  expect([text.length < 22_000_000, text.slice(-15)]).toEqual([true, '\n[cut: maxSize]']);
 });
 
 test.each([

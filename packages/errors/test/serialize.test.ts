@@ -159,6 +159,24 @@ describe('classes', () => {
     }
   });
 
+  test('a class with no `name` of its own passes through a relay', () => {
+    class Nameless extends Error {}
+    const relayed = roundTrip(roundTrip(new Nameless('x', { cause: new Error('root') })));
+    expect(unwrap(relayed)).toBe(relayed);
+    expect(roundTrip(relayed, {}, { classes: [Nameless] })).toBeInstanceOf(Nameless);
+  });
+
+  test("a DOMException's name is not taken for a listed class", () => {
+    const classes = [class TimeoutError extends Error {}];
+    const error = roundTrip(new DOMException('x', 'TimeoutError'), {}, { classes });
+    expect(error).toBeInstanceOf(DOMException);
+  });
+
+  test('`include` brings hidden properties, from causes too', () => {
+    const hidden = Object.defineProperty(new Error(), 'issues', { value: [1] });
+    expect(roundTrip(wrap(hidden, 'w'), { include: ['issues'] }).cause.issues).toEqual([1]);
+  });
+
   test('a namesake of a built-in class is kept apart from it', () => {
     const Namesake = class SyntaxError extends Error {};
     const options = { classes: [Namesake] };
@@ -196,7 +214,7 @@ describe('classes', () => {
   });
 
   test('`classes` must be an array of classes', () => {
-    for (const classes of [[undefined], HttpError, { HttpError }]) {
+    for (const classes of [[undefined], [Map], HttpError, { HttpError }]) {
       expect(() => deserializeError({}, { classes })).toThrow('an array of error classes');
     }
   });
@@ -266,6 +284,13 @@ test('a huge property leaves room for its neighbours and for the cause', () => {
   const inner = Object.assign(holding(Array(1e6).fill('row')), { code: 'E_X', cause: notFound() });
   const error = roundTrip(wrap(inner, 'w'), { maxSize: 200_000 });
   expect([error.cause.code, error.cause.cause.stack]).toEqual(['E_X', inner.cause.stack]);
+});
+
+test('many huge properties do not crowd out the code or the cause', () => {
+  const bulk = Object.fromEntries([...'abcdefgh'].map((key) => [key, Array(1e5).fill(1)]));
+  const sent = Object.assign(new Error('x'), bulk, { code: 'E_X', cause: notFound() });
+  const error = roundTrip(sent, { maxSize: 100_000 });
+  expect([error.code, error.cause.stack]).toEqual(['E_X', sent.cause.stack]);
 });
 
 test('data without end ends at the limit', () => {

@@ -69,6 +69,13 @@ describe('findCause', () => {
     expect(findCause(error, RangeError)).toBeUndefined();
   });
 
+  test('takes a function that answers `instanceof` itself for a class', () => {
+    const Branded = Object.defineProperty(function () {}, Symbol.hasInstance, {
+      value: (value) => value === cause,
+    });
+    expect(findCause(wrap(cause, 'w'), Branded)).toBe(cause);
+  });
+
   test('gives the outermost match', () => {
     const [deep, near] = [notFound(), notFound()];
     expect(findCause(new AggregateError([wrap(deep, 'w'), near]), HttpError)).toBe(near);

@@ -9,7 +9,9 @@ export function chooseClass(
 ): ErrorClass {
   const base = names.at(-1);
   // The sender's minifier renames a class, but not the `name` that its errors are given.
-  for (const candidate of [...names.slice(0, -1), name !== base && name]) {
+  // A DOMException's name, such as "TimeoutError", is not that of a class.
+  const mayUseName = name !== base && base !== 'DOMException';
+  for (const candidate of [...names.slice(0, -1), mayUseName && name]) {
     const type = listed.find((each) => each.name === candidate);
     if (type) return type;
   }

@@ -1,4 +1,10 @@
-import { lineageFrom, MAX_CLASSES, type ErrorClass } from '../error-class.js';
+import {
+  isErrorClass,
+  lineageFrom,
+  lineages,
+  MAX_CLASSES,
+  type ErrorClass,
+} from '../error-class.js';
 import { define, isError, isObject, tryRead, tryText } from '../error-like.js';
 import { hideFrames } from '../stack.js';
 import { chooseClass, createError } from './create-error.js';
@@ -21,8 +27,9 @@ export interface DeserializeOptions extends Limits {
 type Data = Record<string, unknown>;
 
 /** The short lists that describe an error. A long one is not ours, and must cost no time. */
-function listIn(data: Data, key: string): unknown[] | undefined {
-  return Array.isArray(data[key]) ? data[key].slice(-MAX_CLASSES - 1) : undefined;
+function listIn(data: Data, key: string): string[] | undefined {
+  if (!Array.isArray(data[key])) return undefined;
+  return data[key].slice(-MAX_CLASSES - 1).filter((each) => typeof each === 'string');
 }
 
 /**
@@ -32,7 +39,7 @@ function listIn(data: Data, key: string): unknown[] | undefined {
  */
 export function deserializeError(payload: unknown, options?: DeserializeOptions): unknown {
   const classes = options?.classes ?? [];
-  if (!classes.every?.((each) => typeof each === 'function')) {
+  if (!classes.every?.(isErrorClass)) {
     throw new TypeError('Expected an array of error classes');
   }
   if (isError(payload)) return payload;
@@ -111,19 +118,18 @@ export function deserializeError(payload: unknown, options?: DeserializeOptions)
 
   function getError(data: Data): object {
     const texts = TEXT_KEYS.map((key) => get(tryText(data, key)) as string | undefined);
-    const [name, message, stack] = texts;
+    const [name = 'Error', message, stack] = texts;
     // Without a list, the name stands for the class and for its built-in base.
     const names = listIn(data, '$classes') ?? [name, name];
     const enumerable = listIn(data, '$enumerable') ?? [];
     const type = chooseClass(names, name, classes);
     const [known, getters] = lineageFrom(type.prototype as object);
-    const error = createError(type.prototype as object, known.at(-1), name, message);
+    const base = known.at(-1)!;
+    const error = createError(type.prototype as object, base, name, message);
 
     (error as { stack: unknown }).stack = stack;
-    // An own name also tells `unwrap` that an error of an unknown class is no mere wrapper.
-    if (name !== undefined && (names[0] !== known[0] || tryRead(error, 'name') !== name)) {
-      define(error, 'name', name, false);
-    }
+    if (names[0] !== known[0]) lineages.set(error, [[...names.slice(0, -1), base], getters]);
+    if (tryRead(error, 'name') !== name) define(error, 'name', name, false);
     TEXT_KEYS.forEach((key, i) => {
       if (texts[i] !== undefined && enumerable.includes(key)) define(error, key, texts[i], true);
     });
@@ -140,9 +146,8 @@ export function deserializeError(payload: unknown, options?: DeserializeOptions)
   }
 
   const result = get(thrown === undefined ? payload : thrown);
-  walk.finish();
   if (thrown !== undefined || isError(result)) return result;
-  const error = new TypeError('Expected a serialized error: an object with a message');
+  const error = new TypeError('Expected a serialized error with a message');
   Object.assign(error, { code: 'ERRORS_BAD_PAYLOAD', payload: result });
   return hideFrames(error, deserializeError);
 }

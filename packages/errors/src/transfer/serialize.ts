@@ -19,6 +19,8 @@ import { kindOf, tryWriteLeaf } from './write-leaf.js';
 export interface SerializeOptions extends Limits {
   /** Properties and `Map` entries to drop, at any depth. A name matches in any letter case. */
   readonly redact?: Redact | undefined;
+  /** Properties of errors that must cross although they are not enumerable. */
+  readonly include?: readonly string[] | undefined;
 }
 
 /** These cross even where they are inherited or not enumerable. */
@@ -37,6 +39,7 @@ type Place = [holder: Holder, key: string | number, ref?: number];
 export function serializeError(error: unknown, options?: SerializeOptions): SerializedError {
   const walk = startWalk(options);
   const redact = options?.redact;
+  const wanted = ALWAYS_READ.concat(options?.include ?? []);
   const places = new Map<unknown, Place>();
   const refs: Json[] = [];
   const top: JsonObject = {};
@@ -99,7 +102,12 @@ export function serializeError(error: unknown, options?: SerializeOptions): Seri
     }
   }
 
-  function fillObject(object: JsonObject, source: Source, keys: string[], ofError?: true): void {
+  function fillObject(
+    object: JsonObject,
+    source: Source,
+    keys: Iterable<string>,
+    ofError?: true,
+  ): void {
     for (const key of keys) {
       const isText = ofError && TEXT_KEYS.includes(key);
       if (!walk.admit(key) && !isText) return void (object[TOO_BIG] = true);
@@ -117,21 +125,16 @@ export function serializeError(error: unknown, options?: SerializeOptions): Seri
 
   function fillError(object: JsonObject, source: Source): void {
     const [names, getters] = lineageOf(source);
-    object.$classes = [...names];
-    const keys = [...TEXT_KEYS];
-    const enumerable: string[] = [];
-    for (const key of Object.keys(source))
-      (STANDARD_KEYS.includes(key) ? enumerable : keys).push(key);
-    // Other errors come last, so that they cannot crowd out this one's own properties.
-    for (const key of getters.length ? [...getters, ...ALWAYS_READ] : ALWAYS_READ) {
-      if (key in source && !keys.includes(key)) keys.push(key);
-    }
-    fillObject(object, source, keys, true);
+    object.$classes = names.map(walk.fit);
+    const own = Object.keys(source);
+    // These come first, so that bulky data cannot crowd them out.
+    const first = wanted.filter((key) => key in source);
+    fillObject(object, source, new Set([...TEXT_KEYS, ...first, ...own, ...getters]), true);
+    const enumerable = own.filter((key) => STANDARD_KEYS.includes(key));
     if (enumerable.length) object.$enumerable = enumerable;
   }
 
   put(top, '$thrown', error);
-  walk.finish();
   const root = places.get(error)?.[2] === 0 ? (top.$thrown as JsonObject) : top;
   if (refs.length) root.$refs = refs;
   return root;

@@ -23,11 +23,12 @@ export interface Walk {
   /** Counts one more value, if it fits. */
   admit(key?: string): boolean;
   /** Counts a string. A long one loses its middle, so that a stack keeps its frames. */
-  fit(text: string): string;
-  /** Fills a container, and tells whether that was done at once. `fill` must not throw. */
+  readonly fit: (text: string) => string;
+  /**
+   * Fills a container, and tells whether that was done at once. If not, it is done at the end of the
+   * outermost one. `fill` must not throw.
+   */
   enter(fill: () => void): boolean;
-  /** Fills the containers that were put off, and those that they put off. */
-  finish(): void;
 }
 
 export function startWalk(limits: Limits | undefined): Walk {
@@ -68,16 +69,15 @@ export function startWalk(limits: Limits | undefined): Walk {
       nesting++;
       levelsLeft--;
       fill();
+      // The loop also reaches the containers that are put off during it.
+      for (const [each, levels] of nesting === 1 ? later : []) {
+        levelsLeft = levels;
+        this.enter(each);
+      }
       reserved = outer;
       levelsLeft++;
       nesting--;
       return true;
-    },
-    finish() {
-      for (const [fill, levels] of later) {
-        levelsLeft = levels;
-        this.enter(fill);
-      }
     },
   };
 }

@@ -35,7 +35,7 @@ export function tryWriteLeaf(kind: string, value: unknown, walk: Walk): Json | u
       return value as boolean | null;
     case 'number':
       if (Object.is(value, -0)) return tagged('-0');
-      return Number.isFinite(value) ? (value as number) : tagged(String(value));
+      return isFinite(value as number) ? (value as number) : tagged(String(value));
     case 'undefined':
     case 'bigint':
     case 'URL':

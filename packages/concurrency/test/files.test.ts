@@ -134,15 +134,28 @@ describe('writeFileAtomic', () => {
     expect(fs.statSync(file)).toMatchObject({ uid: 1234, gid: 5678 });
   });
 
-  test('refuses a read-only file and a folder', async () => {
+  test("refuses a read-only file, even in the user's own folder", async () => {
     const folder = tempFolder();
     const file = join(folder, 'file');
     fs.writeFileSync(file, 'old', { mode: 0o444 });
-    await expect(writeFileAtomic(file, 'new')).rejects.toMatchObject({
-      code: 'WRITE_FAILED',
-      message: `Cannot write ${file}: it is read-only`,
-    });
-    await expect(writeFileAtomic(folder, 'new')).rejects.toThrow('not a regular file');
+    fs.chmodSync(folder, 0o777);
+    const code = `
+      if (process.getuid?.() === 0) process.setuid(65534);
+      await writeFileAtomic(path, 'new').catch((e) => console.log(e.code, e.message));`;
+    const { stdout } = await start(code, file).ended;
+    expect(stdout).toBe(`WRITE_FAILED Cannot write ${file}: permission denied\n`);
     expect([fs.readdirSync(folder), fs.readFileSync(file, 'utf8')]).toEqual([['file'], 'old']);
+  });
+
+  test('lets root replace a read-only file, as a plain write does', async (context) => {
+    context.skip(process.getuid?.() !== 0, 'it needs root');
+    const file = join(tempFolder(), 'file');
+    fs.writeFileSync(file, 'old', { mode: 0o444 });
+    await writeFileAtomic(file, 'new');
+    expect([fs.readFileSync(file, 'utf8'), fs.statSync(file).mode & 0o777]).toEqual(['new', 0o444]);
+  });
+
+  test('refuses a folder', async () => {
+    await expect(writeFileAtomic(tempFolder(), 'new')).rejects.toThrow('not a regular file');
   });
 });

@@ -13,7 +13,7 @@ export interface WriteFileAtomicOptions {
 /**
  * Replaces a file in one step: a reader, or a crash, finds all of the old content or all of the
  * new. Follows symbolic links, and keeps the mode and, where permitted, the owner.
- * @throws `WRITE_FAILED`, also for a read-only file. The old file is then whole.
+ * @throws `WRITE_FAILED`, also for a file that this user may not write. The old file is then whole.
  */
 export async function writeFileAtomic(
   path: string | URL,
@@ -37,7 +37,6 @@ async function replace(file: string, data: string | Uint8Array, mode: number): P
   if (old) {
     // A rename would go through in each of these cases.
     if (!old.isFile()) throw new Error('it is not a regular file');
-    if ((old.mode & 0o222) === 0) throw new Error('it is read-only');
     await access(file, constants.W_OK);
   }
   const temporary = temporaryBeside(file);

@@ -63,7 +63,7 @@ export function buildAttributes(element: XmlElement): XmlAttribute[] {
 export function readAttribute(element: XmlElement, name: string): string | undefined {
   const source = element._source;
   if (element._builtAttributes || !source || source.dtd?.attributes.size) {
-    return element._attributes.find((attribute) => attribute.name === name)?.value;
+    return element.getAttributeNode(name)?.value;
   }
   const { text } = source;
   let at = nextAttribute(text, source.elements.start(element._index) + 1 + element._name.length);

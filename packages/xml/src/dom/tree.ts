@@ -98,7 +98,7 @@ export function assertFits(parent: XmlNode, node: XmlNode): void {
 }
 
 /** Checks the children that a document would have: one DOCTYPE, then one element, at most. */
-export function assertDocumentOrder(document: XmlNode, children: readonly XmlNode[]): void {
+function assertDocumentOrder(document: XmlNode, children: readonly XmlNode[]): void {
   const seen = new Set<number>();
   for (const node of children) {
     if (node.nodeType !== ELEMENT && node.nodeType !== DOCTYPE) continue;

@@ -6,7 +6,7 @@ import { nextAfter, nextInOrder } from '../dom/walk.js';
 import { prefixOf } from '../syntax/names.js';
 import { XmlError } from '../xml-error.js';
 import { lookupNamespace } from './lookup.js';
-import { declarationProblem } from './reserved.js';
+import { declarationName, declarationProblem } from './reserved.js';
 import type { Scope } from './scope.js';
 import type { Valued } from './value-prefixes.js';
 
@@ -18,7 +18,7 @@ export function rebind(top: XmlElement, prefix: string, uri: string): void {
   // An element from elsewhere also stands for the declaration that it would be written with.
   const brought = top._scope.lookup(prefix) ?? old;
   const isOld = (meaning = old): boolean => meaning === old || meaning === brought;
-  const declaration = prefix ? `xmlns:${prefix}` : 'xmlns';
+  const declaration = declarationName(prefix);
   const rebound = new Map<Scope, Scope>();
 
   // Equal scopes stay equal, which tells the writer that their nodes still belong together.

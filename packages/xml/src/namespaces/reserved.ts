@@ -11,6 +11,11 @@ export function declaredPrefix(name: string): string | undefined {
   return name.length === 5 || name[5] === ':' ? name.slice(6) : undefined;
 }
 
+/** The name of the attribute that declares a prefix ('' for the default). */
+export function declarationName(prefix: string): string {
+  return prefix ? `xmlns:${prefix}` : 'xmlns';
+}
+
 /** The namespace that a name has without any declaration, if it has one. */
 export function reservedNamespace(name: string, isAttribute: boolean): string | null {
   assertName(name);

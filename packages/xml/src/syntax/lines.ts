@@ -1,3 +1,4 @@
+import { countBelow } from '../count-below.js';
 import type { XmlPosition } from '../xml-error.js';
 
 export function findLineStarts(text: string): number[] {
@@ -8,14 +9,8 @@ export function findLineStarts(text: string): number[] {
 }
 
 export function positionAt(lineStarts: readonly number[], offset: number): XmlPosition {
-  let low = 0;
-  let high = lineStarts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (lineStarts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - lineStarts[low]! + 1 };
+  const line = countBelow(lineStarts, offset + 1);
+  return { line, column: offset - lineStarts[line - 1]! + 1 };
 }
 
 /** The most common line end among the text's first thousand. */

@@ -3,7 +3,7 @@ import { findIllegalCharacter, isSpace } from './characters.js';
 import { expected, Fault } from './fault.js';
 import { nameEnd } from './names.js';
 
-export function commentEnd(text: string, start: number): number {
+function commentEnd(text: string, start: number): number {
   const dashes = text.indexOf('--', start + 4);
   if (dashes < 0) throw new Fault('this comment is never closed with "-->"', start);
   if (text[dashes + 2] !== '>') throw new Fault('a comment cannot contain "--"', dashes);
@@ -16,7 +16,7 @@ export function cdataEnd(text: string, start: number): number {
   return close + 3;
 }
 
-export function instructionEnd(text: string, start: number): number {
+function instructionEnd(text: string, start: number): number {
   const targetEnd = nameEnd(text, start + 2);
   const target = text.slice(start + 2, targetEnd);
   if (!target) throw expected('a name after "<?"', text, targetEnd);

@@ -1,3 +1,4 @@
+import { countBelow } from '../count-below.js';
 import type { XmlDocument } from '../dom/document.js';
 import type { Layout } from '../dom/layout.js';
 import type { Dtd } from '../dtd/dtd.js';
@@ -55,13 +56,7 @@ export class Target {
       }
       this.#unheld.set(source, offsets);
     }
-    let low = 0;
-    for (let high = offsets.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (offsets[middle]! < start) low = middle + 1;
-      else high = middle;
-    }
-    return offsets[low] ?? Infinity;
+    return offsets[countBelow(offsets, start)] ?? Infinity;
   }
 
   /** Replaces each character that the encoding cannot hold. */

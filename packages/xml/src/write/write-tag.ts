@@ -1,6 +1,7 @@
 import type { XmlAttribute } from '../dom/attribute.js';
 import type { XmlElement } from '../dom/element.js';
 import type { TagPlan } from '../namespaces/plan-tag.js';
+import { declarationName } from '../namespaces/reserved.js';
 import type { Source } from '../parse/source.js';
 import { isSpace } from '../syntax/characters.js';
 import { prefixOf } from '../syntax/names.js';
@@ -63,7 +64,7 @@ function writeDeclarations(
   let text = '';
   // Sorted, so that the text does not depend on which nodes happen to have been read.
   for (const [prefix, uri] of declarations.sort((a, b) => (a[0] < b[0] ? -1 : 1))) {
-    const name = target.literal(prefix ? `xmlns:${prefix}` : 'xmlns', 'name');
+    const name = target.literal(declarationName(prefix), 'name');
     text += ` ${name}=${quote}${escapeAttribute(uri, quote, source, target)}${quote}`;
   }
   return text;

@@ -5,7 +5,7 @@ import { INSTRUCTION, isAttribute, isElement, isText } from '../dom/node-type.js
 import type { XmlNode } from '../dom/node.js';
 import { containerOf } from '../dom/walk.js';
 import { scopeAt } from '../namespaces/lookup.js';
-import { declaredPrefix, XMLNS_NAMESPACE } from '../namespaces/reserved.js';
+import { declarationName, declaredPrefix, XMLNS_NAMESPACE } from '../namespaces/reserved.js';
 import { localNameOf } from '../syntax/names.js';
 
 export function stringValue(node: XmlNode): string {
@@ -52,7 +52,7 @@ export function createNamespaceNodes(element: XmlElement): XmlAttribute[] {
     .prefixes()
     .filter((prefix) => scope.lookup(prefix))
     .map((prefix, ordinal) => {
-      const name = prefix ? `xmlns:${prefix}` : 'xmlns';
+      const name = declarationName(prefix);
       const node = element._document.createAttributeNS(XMLNS_NAMESPACE, name);
       node._value = scope.lookup(prefix)!;
       node._owner = element;

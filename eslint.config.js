@@ -7,7 +7,15 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo']),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreUsingDeclarations: true },
+      ],
+    },
+  },
   {
     files: ['*/*/src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
@@ -15,10 +23,6 @@ export default defineConfig(
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
-      '@typescript-eslint/no-unused-vars': [
-        'error',
-        { argsIgnorePattern: '^_', ignoreUsingDeclarations: true },
-      ],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Passing on what somebody else threw, or a signal's reason, is these packages' job.
       '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],

@@ -1,8 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
+/** They need a server, which `npm run test:system` starts. */
+export const systemTests = 'packages/*/test/system/*.test.ts';
+
 export default defineConfig({
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: [systemTests],
     setupFiles: ['test/support/seed.ts'],
     // Tests import the built packages, loaded by Node itself as a user's program would.
     server: { deps: { external: [/\/dist\//] } },

@@ -8,7 +8,7 @@ const ALLOWED = {
   '@keelkit/commands': /^$/,
   '@keelkit/process': /^(?!@keelkit\/)/,
   '@keelkit/xml': /^fast-xml-parser$/,
-  '@keelkit/concurrency': /^@keelkit\/errors$/,
+  '@keelkit/concurrency': /^(@keelkit\/errors|pg)$/,
   '@keelkit/settings': /^@keelkit\/(xml|concurrency)$/,
   '@keelkit/hotfolder': /./,
 };

@@ -1,9 +1,28 @@
-export type ConcurrencyErrorCode = 'WAIT_TIMEOUT' | 'LOCK_FAILED' | 'WRITE_FAILED';
+export type ConcurrencyErrorCode =
+  | 'WAIT_TIMEOUT'
+  | 'LOCK_FAILED'
+  | 'LOCK_LOST'
+  | 'LOCK_ABANDONED'
+  | 'LOCK_NOT_HELD'
+  | 'LOCK_REENTERED'
+  | 'LOCK_ORDER'
+  | 'LAZY_CYCLE'
+  | 'EVENT_FAILED'
+  | 'WRITE_FAILED'
+  | 'TASKS_FAILED'
+  | 'CLOSED'
+  | 'WORKER_FAILED'
+  | 'DEADLOCK'
+  | 'SCHEDULE_FAILED'
+  | 'SCHEDULE_DIVERGED'
+  | 'EXPLORE_LIMIT';
 
 /** Match on `code`. An error from the operating system is the `cause`. */
 export class ConcurrencyError extends Error {
   override readonly name = 'ConcurrencyError';
   readonly code: ConcurrencyErrorCode;
+  /** With `TASKS_FAILED`: every failure, in the order that they happened. */
+  declare readonly errors?: readonly unknown[];
 
   constructor(code: ConcurrencyErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);

@@ -1,8 +1,8 @@
 import { constants } from 'node:fs';
 import { ConcurrencyError } from '../concurrency-error.js';
-import { createGuard, runLocked, type Guard, type Lock } from '../lock.js';
-import { Mutex } from '../mutex.js';
-import { checkWait, watchWait, type WaitOptions } from '../wait.js';
+import { BaseLock } from '../locks/base-lock.js';
+import { OnceGuard, type Guard, type Lock } from '../locks/lock.js';
+import { outsideCore, type OutsideLock } from '../locks/outside-lock.js';
 import type { Busy, Held, LockMethod } from './lock-method.js';
 import { O_EXLOCK, openLock, UV_FS_O_EXLOCK } from './open-lock.js';
 import { followLinks, lockPathOf, toPath } from './paths.js';
@@ -20,65 +20,59 @@ function chooseMethod(): LockMethod {
 /**
  * Lets one holder at a time, among all processes, work on a file. The file need not exist, but its
  * folder must be writable: the lock is `PATH.lock`. A holder that dies frees the lock at once.
+ * Its methods throw `LOCK_FAILED` if the lock cannot be made.
  */
-export class FileLock implements Lock {
+export class FileLock extends BaseLock implements Lock {
+  constructor(path: string | URL) {
+    const lock = new LockOnDisk(path);
+    super({ ...outsideCore(lock), resolveId: () => lock.resolveId() });
+  }
+}
+
+class LockOnDisk implements OutsideLock<Guard> {
+  readonly id: string;
+  readonly subject: string;
   readonly #path: string;
   readonly #label: string;
-  /** This object's own callers queue here, so only one of them at a time contends on disk. */
-  readonly #turns = new Mutex();
 
   constructor(path: string | URL) {
     this.#path = toPath(path);
     this.#label = String(path);
+    this.id = `file ${this.#path}`;
+    this.subject = `the lock on ${this.#label}`;
   }
 
-  run<T>(work: () => T | PromiseLike<T>, options?: WaitOptions): Promise<T> {
-    return runLocked(this, work, options);
+  resolveId(): Promise<string> {
+    return this.#withRealPath((file) => Promise.resolve(`file ${file}`));
   }
 
-  /** @throws `WAIT_TIMEOUT`, or `LOCK_FAILED` if the lock cannot be made. */
-  async acquire(options: WaitOptions = {}): Promise<Guard> {
-    checkWait(options);
-    const controller = new AbortController();
-    const { signal } = controller;
-    let note: string | undefined;
-    const subject = `the lock on ${this.#label}`;
-    const stopWatching = watchWait(options, subject, (reason) => controller.abort(reason));
-    let turn: Guard | undefined;
-    try {
-      turn = await this.#turns.acquire({ signal });
-      for (;;) {
-        const outcome = await this.#attempt();
-        if ('release' in outcome) {
-          if (!options.signal?.aborted) return guardBoth(outcome, turn);
-          outcome.release();
-          throw options.signal.reason;
-        }
-        note = outcome.note;
-        await outcome.wait(signal);
-        signal.throwIfAborted();
+  async contend(turn: Guard, signal: AbortSignal): Promise<Guard> {
+    for (;;) {
+      const outcome = await this.#attempt();
+      if ('release' in outcome) return guardBoth(outcome, turn);
+      await outcome.wait(signal);
+      const reason: unknown = signal.reason;
+      if (outcome.note && reason instanceof ConcurrencyError && reason.code === 'WAIT_TIMEOUT') {
+        throw new ConcurrencyError(reason.code, `${reason.message}: ${outcome.note}`);
       }
-    } catch (error) {
-      turn?.release();
-      const timedOut = error instanceof ConcurrencyError && error.code === 'WAIT_TIMEOUT';
-      throw timedOut && note
-        ? new ConcurrencyError(error.code, `${error.message}: ${note}`)
-        : error;
-    } finally {
-      stopWatching();
+      signal.throwIfAborted();
     }
   }
 
-  async tryAcquire(): Promise<Guard | undefined> {
+  async tryOnce(turn: Guard): Promise<Guard | undefined> {
     const outcome = await this.#attempt();
-    if ('release' in outcome) return createGuard(outcome.release);
+    if ('release' in outcome) return guardBoth(outcome, turn);
     await outcome.wait(AbortSignal.abort());
     return undefined;
   }
 
-  async #attempt(): Promise<Held | Busy> {
+  #attempt(): Promise<Held | Busy> {
+    return this.#withRealPath((file) => chooseMethod()(lockPathOf(file)));
+  }
+
+  async #withRealPath<T>(action: (file: string) => Promise<T>): Promise<T> {
     try {
-      return await chooseMethod()(lockPathOf(await followLinks(this.#path)));
+      return await action(await followLinks(this.#path));
     } catch (cause) {
       const message = `Cannot lock ${this.#label}: ${reasonOf(cause)}`;
       throw new ConcurrencyError('LOCK_FAILED', message, { cause });
@@ -87,7 +81,7 @@ export class FileLock implements Lock {
 }
 
 function guardBoth(held: Held, turn: Guard): Guard {
-  return createGuard(() => {
+  return new OnceGuard(() => {
     held.release();
     turn.release();
   });

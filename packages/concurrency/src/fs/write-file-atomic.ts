@@ -2,13 +2,18 @@ import { constants, type Stats } from 'node:fs';
 import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ConcurrencyError } from '../concurrency-error.js';
+import { Turns } from '../locks/turns.js';
 import { followLinks, temporaryBeside, toPath } from './paths.js';
+import { retrySharingErrors } from './sharing-errors.js';
 import { reasonOf, tolerate } from './system-error.js';
 
 export interface WriteFileAtomicOptions {
   /** The permissions of a new file, less the umask. Default `0o666`. An old file keeps its own. */
   readonly mode?: number | undefined;
 }
+
+/** Writes to one path land in the order of their calls, so that the last call wins. */
+const turns = new Turns<string>();
 
 /**
  * Replaces a file in one step: a reader, or a crash, finds all of the old content or all of the
@@ -24,11 +29,14 @@ export async function writeFileAtomic(
   if (typeof data !== 'string' && !ArrayBuffer.isView(data)) {
     throw new TypeError('writeFileAtomic takes a string or bytes');
   }
+  const turn = await turns.take(absolute, undefined, absolute);
   try {
     await replace(await followLinks(absolute), data, mode);
   } catch (cause) {
     const message = `Cannot write ${String(path)}: ${reasonOf(cause)}`;
     throw new ConcurrencyError('WRITE_FAILED', message, { cause });
+  } finally {
+    turn.release();
   }
 }
 
@@ -49,9 +57,10 @@ async function replace(file: string, data: string | Uint8Array, mode: number): P
     } finally {
       await handle.close();
     }
-    await rename(temporary, file);
+    await retrySharingErrors(() => rename(temporary, file));
   } catch (error) {
-    await rm(temporary, { force: true });
+    // A failure to tidy up must not hide the one that matters.
+    await rm(temporary, { force: true }).catch(() => undefined);
     throw error;
   }
   await flushFolder(dirname(file));
@@ -69,5 +78,5 @@ async function inherit(handle: FileHandle, { uid, gid, mode }: Stats): Promise<v
 async function flushFolder(folder: string): Promise<void> {
   const handle = await open(folder, 'r').catch(() => undefined);
   await handle?.sync().catch(() => undefined);
-  await handle?.close();
+  await handle?.close().catch(() => undefined);
 }

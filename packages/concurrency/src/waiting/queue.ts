@@ -9,6 +9,10 @@ export class Queue<T> {
   #first: Place<T> | undefined;
   #last: Place<T> | undefined;
 
+  get first(): Place<T> | undefined {
+    return this.#first;
+  }
+
   push(value: T): Place<T> {
     const place = { value, previous: this.#last, next: undefined };
     if (this.#last) this.#last.next = place;
@@ -22,11 +26,5 @@ export class Queue<T> {
     else this.#first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
-  }
-
-  shift(): T | undefined {
-    const first = this.#first;
-    if (first) this.remove(first);
-    return first?.value;
   }
 }

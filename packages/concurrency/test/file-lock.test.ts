@@ -1,19 +1,9 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { FileLock, writeFileAtomic } from '@keelkit/concurrency/fs';
+import { FileLock } from '@keelkit/concurrency/fs';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
-import { startScript } from '../../../test/support/node.js';
-
-const start = (code: string, path: string) =>
-  startScript(
-    new URL('..', import.meta.url),
-    `import { readFileSync } from 'node:fs';
-     import { FileLock, writeFileAtomic } from '@keelkit/concurrency/fs';
-     const path = process.argv[1];
-     ${code}`,
-    [path],
-  );
+import { start } from './support/fs-script.js';
 
 const HOLD = `await new FileLock(path).acquire(); console.log('held'); process.stdin.resume();`;
 
@@ -44,6 +34,37 @@ describe('FileLock', () => {
       expect(await waiting).toBe('taken over');
     },
   );
+
+  test('killed holders are replaced one at a time, with several processes waiting', async () => {
+    const file = join(tempFolder(), 'file');
+    const code = `import { appendFileSync } from 'node:fs';
+      await new FileLock(path).acquire();
+      appendFileSync(path, 'in,');
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      appendFileSync(path, 'out,');
+      process.kill(process.pid, 'SIGKILL');`;
+    await Promise.all(Array.from({ length: 10 }, () => start(code, file).ended));
+    expect(fs.readFileSync(file, 'utf8')).toBe('in,out,'.repeat(10));
+  });
+
+  test('lockAll orders files by where they really are, and takes two names of one once', async () => {
+    const folder = tempFolder();
+    fs.symlinkSync('z', join(folder, 'a'));
+    const first = await new FileLock(join(folder, 'm')).acquire();
+    const other = start(
+      `import { lockAll } from '@keelkit/concurrency';
+       const all = lockAll(['a', 'm', 'z'].map((name) => new FileLock(path + '/' + name)));
+       setTimeout(() => console.log('waiting'), 50);
+       console.log((await all).guards.length);`,
+      folder,
+    );
+    await other.shows('waiting');
+    expect(await new FileLock(join(folder, 'z')).run(() => 'not taken before m')).toBe(
+      'not taken before m',
+    );
+    first.release();
+    expect((await other.ended).stdout).toBe('waiting\n3\n');
+  });
 
   test('a held lock does not keep its process alive', async () => {
     const file = join(tempFolder(), 'file');
@@ -90,72 +111,5 @@ describe('FileLock', () => {
       );
       expect(fs.readFileSync(join(folder, name), 'utf8')).toBe('mine');
     });
-  });
-});
-
-describe('writeFileAtomic', () => {
-  test('a reader sees only whole files, even when the writer is killed', async () => {
-    const file = join(tempFolder(), 'file');
-    const code = `for (let i = 0; ; i++) {
-      await writeFileAtomic(path, String(i % 10).repeat(300_000));
-      console.log('wrote', i);
-    }`;
-    const writer = start(code, file);
-    await writer.shows('wrote 0');
-    const seen = new Set<string>();
-    function look() {
-      const text = fs.readFileSync(file, 'latin1');
-      expect(text === text[0].repeat(300_000)).toBe(true);
-      seen.add(text[0]);
-    }
-    while (seen.size < 5) look();
-    writer.child.kill('SIGKILL');
-    await writer.ended;
-    look();
-  });
-
-  test.runIf(process.platform !== 'win32')('keeps links and modes', async () => {
-    const folder = tempFolder();
-    const [file, link] = [join(folder, 'file'), join(folder, 'link')];
-    fs.symlinkSync('file', link);
-    await writeFileAtomic(link, 'new', { mode: 0o600 });
-    expect(fs.statSync(file).mode & 0o777).toBe(0o600);
-    fs.chmodSync(file, 0o764);
-    await writeFileAtomic(link, Buffer.from('again'), { mode: 0o600 });
-    expect(fs.statSync(file).mode & 0o777).toBe(0o764);
-    expect([fs.readlinkSync(link), fs.readFileSync(file, 'utf8')]).toEqual(['file', 'again']);
-  });
-
-  test.runIf(process.getuid?.() === 0)('keeps the owner', async () => {
-    const file = join(tempFolder(), 'file');
-    fs.writeFileSync(file, 'old');
-    fs.chownSync(file, 1234, 5678);
-    await writeFileAtomic(file, 'new');
-    expect(fs.statSync(file)).toMatchObject({ uid: 1234, gid: 5678 });
-  });
-
-  test("refuses a read-only file, even in the user's own folder", async () => {
-    const folder = tempFolder();
-    const file = join(folder, 'file');
-    fs.writeFileSync(file, 'old', { mode: 0o444 });
-    fs.chmodSync(folder, 0o777);
-    const code = `
-      if (process.getuid?.() === 0) process.setuid(65534);
-      await writeFileAtomic(path, 'new').catch((e) => console.log(e.code, e.message));`;
-    const { stdout } = await start(code, file).ended;
-    expect(stdout).toBe(`WRITE_FAILED Cannot write ${file}: permission denied\n`);
-    expect([fs.readdirSync(folder), fs.readFileSync(file, 'utf8')]).toEqual([['file'], 'old']);
-  });
-
-  test('lets root replace a read-only file, as a plain write does', async (context) => {
-    context.skip(process.getuid?.() !== 0, 'it needs root');
-    const file = join(tempFolder(), 'file');
-    fs.writeFileSync(file, 'old', { mode: 0o444 });
-    await writeFileAtomic(file, 'new');
-    expect([fs.readFileSync(file, 'utf8'), fs.statSync(file).mode & 0o777]).toEqual(['new', 0o444]);
-  });
-
-  test('refuses a folder', async () => {
-    await expect(writeFileAtomic(tempFolder(), 'new')).rejects.toThrow('not a regular file');
   });
 });

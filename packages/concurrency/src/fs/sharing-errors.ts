@@ -1,0 +1,21 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { hasCode } from './system-error.js';
+
+/** About three seconds in all. */
+const PAUSES_MS = [10, 20, 40, 80, 150, 300, 400, 500, 500, 500, 500];
+
+/**
+ * Windows refuses to replace a file while a reader, an indexer or a virus scanner has it open.
+ * Elsewhere these errors do not pass by themselves.
+ */
+export async function retrySharingErrors(operation: () => Promise<void>): Promise<void> {
+  for (const pauseMs of process.platform === 'win32' ? PAUSES_MS : []) {
+    try {
+      return await operation();
+    } catch (error) {
+      if (!hasCode(error, 'EPERM', 'EACCES', 'EBUSY')) throw error;
+    }
+    await sleep(pauseMs);
+  }
+  return operation();
+}

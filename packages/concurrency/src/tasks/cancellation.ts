@@ -1,0 +1,52 @@
+export interface TaskContext {
+  /** Aborts when the task should stop. */
+  readonly signal: AbortSignal;
+}
+
+/** Whether an error only says that a task stopped when it was told to. */
+export function isAbortedBy(signal: AbortSignal, error: unknown): boolean {
+  if (!signal.aborted) return false;
+  // Node's own functions throw an AbortError whose cause is the reason.
+  const { name, cause } = (error ?? {}) as Error;
+  return error === signal.reason || (name === 'AbortError' && cause === signal.reason);
+}
+
+/**
+ * Gives each task a signal of its own, made when it is first read. On a shared one, Node would warn
+ * from the eleventh listener on, and keep those that finished tasks left behind.
+ */
+export class Cancellation {
+  readonly #running = new Set<AbortController>();
+  #cancelled: AbortSignal | undefined;
+
+  cancel(reason: unknown): void {
+    this.#cancelled ??= AbortSignal.abort(reason);
+    for (const controller of this.#running) controller.abort(this.#cancelled.reason);
+  }
+
+  explains(error: unknown): boolean {
+    return this.#cancelled !== undefined && isAbortedBy(this.#cancelled, error);
+  }
+
+  async run<T>(task: (context: TaskContext) => T | PromiseLike<T>): Promise<T> {
+    let controller: AbortController | undefined;
+    let isRunning = true;
+    const getSignal = (): AbortSignal => {
+      if (controller) return controller.signal;
+      controller = new AbortController();
+      if (this.#cancelled) controller.abort(this.#cancelled.reason);
+      else if (isRunning) this.#running.add(controller);
+      return controller.signal;
+    };
+    try {
+      return await task({
+        get signal() {
+          return getSignal();
+        },
+      });
+    } finally {
+      isRunning = false;
+      if (controller) this.#running.delete(controller);
+    }
+  }
+}

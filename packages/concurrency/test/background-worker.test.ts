@@ -1,0 +1,122 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BackgroundWorker, SharedCounter, SharedMutex } from '@keelkit/concurrency/threads';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../../test/support/files.js';
+import { errorOf, script } from './support/watch.js';
+import { QuotaError } from './support/work.js';
+
+const module = new URL('support/work.js', import.meta.url);
+const workerFor = (name: string, options = {}) =>
+  new BackgroundWorker(module, { export: name, graceMs: Infinity, ...options });
+
+test('shared objects arrive as themselves, both ways, at any place in the data', async () => {
+  const counter = new SharedCounter();
+  const input = {
+    list: [counter],
+    map: new Map([['a', { counter }]]),
+    set: new Set([counter]),
+    raw: counter.buffer,
+  };
+  input.self = input;
+  const back = await new BackgroundWorker(module).run(input);
+  for (const each of [back.list[0], back.map.get('a').counter, ...back.set]) each.add();
+  expect([counter.value, back.self === back]).toEqual([3, true]);
+  expect(back.raw).toBeInstanceOf(SharedArrayBuffer);
+});
+
+test('all progress arrives in order before the result, for each run and for the worker', async () => {
+  const worker = workerFor('countUp');
+  let total = 0;
+  worker.on('progress', () => total++);
+  const runs = [2000, 3].map(async (to) => {
+    const seen = [];
+    seen.push(await worker.run(to, { onProgress: (value) => seen.push(value) }));
+    expect(seen).toEqual([...Array.from({ length: to }, (_, i) => i + 1), 'counted']);
+  });
+  await Promise.all(runs);
+  expect(total).toBe(2003);
+});
+
+test("an error keeps its class, data, cause and stack, and gains the caller's site", async () => {
+  async function caller() {
+    await workerFor('overQuota', { classes: [QuotaError] }).run();
+  }
+  const error = await errorOf(caller());
+  expect([error instanceof QuotaError, error.used, error.cause instanceof RangeError]).toEqual([
+    true,
+    7,
+    true,
+  ]);
+  expect(error.stack).toMatch(/at overQuota .*work\.js[^]*--- rethrown ---[^]*caller/);
+});
+
+test.each(['throws in a timer', 'rejects unhandled'])('so does it if the work %s', async (how) => {
+  const error = await errorOf(workerFor('die', { classes: [QuotaError] }).run({ how }));
+  expect(error).toBeInstanceOf(QuotaError);
+});
+
+test.each(['spins', 'throws', 'sleeps', 'blocks', 'ignores'])(
+  'cancels work that %s',
+  async (how) => {
+    const mutex = new SharedMutex();
+    mutex.acquireSync();
+    const controller = new AbortController();
+    const options = { signal: controller.signal, onProgress: () => controller.abort('enough') };
+    const worker = workerFor('stay', how === 'ignores' ? { graceMs: 10 } : {});
+    expect(await errorOf(worker.run({ how, mutex }, options))).toBe('enough');
+  },
+);
+
+test('a timeout, a listener that throws and close all cancel; a real failure still shows', async () => {
+  const worker = workerFor('stay');
+  const onProgress = () => {
+    throw 'bad listener';
+  };
+  expect((await errorOf(worker.run({ how: 'spins' }, { timeoutMs: 1 }))).code).toBe('WAIT_TIMEOUT');
+  expect(await errorOf(worker.run({ how: 'spins' }, { onProgress }))).toBe('bad listener');
+  await expect(worker.run({ how: 'fails' }, { onProgress })).rejects.toThrow('Cannot tidy up');
+  const running = errorOf(worker.run({ how: 'sleeps' }));
+  await worker[Symbol.asyncDispose]();
+  expect([(await running).code, (await errorOf(worker.run())).code]).toEqual(['CLOSED', 'CLOSED']);
+});
+
+test.each([
+  ['exits', 'its thread exited with code 3'],
+  ['runs out of memory', 'memory limit'],
+])('says so if the thread %s', async (how, message) => {
+  const worker = workerFor('die', { resourceLimits: { maxOldGenerationSizeMb: 32 } });
+  const error = await errorOf(worker.run({ how }));
+  expect([error.code, error.message]).toEqual(['WORKER_FAILED', expect.stringContaining(message)]);
+});
+
+test('names a module, an export or a value that will not do', async () => {
+  const file = join(tempFolder(), 'a b#1.cjs');
+  await expect(new BackgroundWorker(file).run()).rejects.toThrow(
+    `Cannot load the work "default" of ${file}`,
+  );
+  writeFileSync(
+    file,
+    'module.exports = Object.assign({}, { double: (n) => n * 2, bad: () => () => 1 })',
+  );
+  expect(await new BackgroundWorker(file, { export: 'double' }).run(4)).toBe(8);
+  await expect(new BackgroundWorker(file, { export: 'bad' }).run()).rejects.toThrow(
+    'could not be cloned',
+  );
+  await expect(workerFor('default').run(() => 1)).rejects.toThrow('could not be cloned');
+  await expect(workerFor('QuotaEror').run()).rejects.toThrow(
+    'no function "QuotaEror", but QuotaError,',
+  );
+  expect(() => new BackgroundWorker(() => 1)).toThrow('URL or path');
+  expect(() => workerFor('default', { classes: [Map] })).toThrow('error classes');
+});
+
+test("the thread's output is whole, and its timers keep nothing alive", async () => {
+  const ended = await script(
+    `import { BackgroundWorker } from '@keelkit/concurrency/threads';
+     await new BackgroundWorker(process.argv[1], { export: 'print' }).run(500);`,
+    [module.href],
+  ).ended;
+  const stdout = Array.from({ length: 500 }, (_, i) => `${i}\n`).join('');
+  expect(ended).toEqual({ exitCode: 0, stdout, stderr: '' });
+});

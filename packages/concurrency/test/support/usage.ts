@@ -1,0 +1,69 @@
+// Compiled by types.test.ts, never run.
+import {
+  deepFreeze,
+  KeyedMutex,
+  lockAll,
+  mapLimit,
+  Monitor,
+  Mutex,
+  Semaphore,
+  type Lock,
+} from '@keelkit/concurrency';
+import { FileLock } from '@keelkit/concurrency/fs';
+import { PostgresLock } from '@keelkit/concurrency/postgres';
+import { explore } from '@keelkit/concurrency/testing';
+import {
+  BackgroundWorker,
+  SharedMutex,
+  SharedSemaphore,
+  type WorkContext,
+} from '@keelkit/concurrency/threads';
+import pg from 'pg';
+
+const postgres = new PostgresLock(new pg.Pool(), 'name');
+export const locks: Lock[] = [
+  new Mutex(),
+  new Semaphore(2),
+  new Monitor(),
+  new KeyedMutex<number>().for(1),
+  new SharedMutex(),
+  new SharedSemaphore(2),
+  new FileLock('file'),
+  postgres,
+];
+(await postgres.run(({ signal }) => signal.aborted)) satisfies boolean;
+(await lockAll([new Mutex(), postgres])).guards[1].signal satisfies AbortSignal;
+await new Semaphore(2).tryAcquire({ weight: 2 });
+// @ts-expect-error: only a Semaphore has weights
+await new SharedSemaphore(2).acquire({ weight: 2 });
+// @ts-expect-error: a client is one session
+new PostgresLock(new pg.Client(), 'name');
+
+const frozen = deepFreeze({
+  list: [{ n: 1 }],
+  map: new Map([['a', { n: 1 }]]),
+  f: (n: number) => n,
+});
+frozen.f(frozen.list[0].n) satisfies number;
+// @ts-expect-error: frozen
+frozen.list.push({ n: 1 });
+// @ts-expect-error: frozen
+frozen.map.get('a')!.n = 2;
+
+(await mapLimit(new Set([1]), 2, async (n) => String(n))) satisfies string[];
+
+export declare function count(input: { to: number }, context: WorkContext<number>): Promise<string>;
+const worker = new BackgroundWorker<typeof count>('count.js');
+worker.on('progress', (value) => value satisfies number);
+(await worker.run({ to: 1 }, { onProgress: (value) => value satisfies number })) satisfies string;
+// @ts-expect-error: the input is required
+await worker.run();
+// @ts-expect-error: of the wrong type
+await worker.run({ to: '1' });
+(await new BackgroundWorker<() => number>('none.js').run()) satisfies number;
+await new BackgroundWorker('untyped.js').run('anything');
+
+await explore(async ({ wrap }) => {
+  (await wrap(async (n: number) => String(n))(1)) satisfies string;
+  (await wrap({ get: async () => 1 }).get()) satisfies number;
+});

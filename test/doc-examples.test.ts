@@ -34,6 +34,10 @@ beforeAll(() => {
   for (const [name, folder] of [
     ...links,
     ['@types/node', join(root, 'node_modules/@types/node')],
+    ...['@types/pg', 'piscina'].map((name) => [
+      name,
+      join(root, 'packages/concurrency/node_modules', name),
+    ]),
   ]) {
     const link = join(project, 'node_modules', name);
     fs.mkdirSync(dirname(link), { recursive: true });

@@ -66,6 +66,13 @@ describe('FileLock', () => {
     expect((await other.ended).stdout).toBe('waiting\n3\n');
   });
 
+  test('a loop of acquires lets timers run', async () => {
+    const file = join(tempFolder(), 'file');
+    fs.writeFileSync(file, '');
+    const code = `setTimeout(() => process.exit(7), 20); for (;;) await new FileLock(path).run(String);`;
+    expect((await start(code, file).ended).exitCode).toBe(7);
+  });
+
   test('a held lock does not keep its process alive', async () => {
     const file = join(tempFolder(), 'file');
     expect((await start('await new FileLock(path).acquire();', file).ended).exitCode).toBe(0);
@@ -100,6 +107,58 @@ describe('FileLock', () => {
       const [socket] = fs.readdirSync(`${file}.lock`);
       fs.renameSync(join(`${file}.lock`, socket), join(`${file}.lock`, socket.replace(/\w/g, '0')));
       await expect(new FileLock(file).acquire({ timeoutMs: 1 })).rejects.toThrow('another machine');
+    });
+
+    /** Code that takes the lock from this process after a wait, so that it keeps its folder. */
+    async function afterContention(file: string, code: string) {
+      const first = await new FileLock(file).acquire();
+      const other = start(
+        `const acquiring = new FileLock(path).acquire();
+         setTimeout(() => console.log('waiting'), 100);
+         const guard = await acquiring;
+         ${code}`,
+        file,
+      );
+      await other.shows('waiting');
+      first.release();
+      return other;
+    }
+
+    test('a holder that releases and then blocks keeps nobody waiting', async () => {
+      const file = join(tempFolder(), 'file');
+      const other = await afterContention(
+        file,
+        `import { writeSync } from 'node:fs';
+         const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+         writeSync(1, 'held');
+         block(300);
+         guard.release();
+         block(Infinity);`,
+      );
+      await other.shows('held');
+      expect(await new FileLock(file).run(() => 'free')).toBe('free');
+    });
+
+    test('an exit right after a contended release leaves nothing behind', async () => {
+      const folder = tempFolder();
+      const other = await afterContention(join(folder, 'file'), 'guard.release(); process.exit();');
+      expect([(await other.ended).exitCode, fs.readdirSync(folder)]).toEqual([0, []]);
+    });
+
+    test("a holder whose lock was removed by hand does not release the next holder's", async () => {
+      const file = join(tempFolder(), 'file');
+      const other = await afterContention(
+        file,
+        `console.log('held'); process.stdin.resume().on('end', guard.release);`,
+      );
+      await other.shows('held');
+      fs.rmSync(`${file}.lock`, { recursive: true });
+      using _ = await new FileLock(file).acquire();
+      other.child.stdin.end();
+      await other.ended;
+      expect(
+        (await start('console.log(await new FileLock(path).tryAcquire())', file).ended).stdout,
+      ).toBe('undefined\n');
     });
 
     test.each(['yarn.lock', 'yarn.lock/notes'])("leaves somebody else's %s alone", async (name) => {

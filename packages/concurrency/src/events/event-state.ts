@@ -1,9 +1,13 @@
-import { Queue } from '../waiting/queue.js';
+import { Queue, type Linked } from '../waiting/queue.js';
 import { checkMayWait, checkWait, watchWait, type WaitOptions } from '../waiting/wait.js';
+
+interface Place extends Linked<Place> {
+  readonly look: () => void;
+}
 
 /** An event's flag, and those who look again when it is set. */
 export class EventState {
-  readonly waiters = new Queue<() => void>();
+  readonly waiters = new Queue<Place>();
   readonly resetsItself: boolean;
   readonly subject: string;
   isSet: boolean;
@@ -17,8 +21,12 @@ export class EventState {
   set(): void {
     if (this.isSet) return;
     this.isSet = true;
-    // A waiter removes no place but its own, which keeps its link to the next.
-    for (let place = this.waiters.first; place && this.isSet; place = place.next) place.value();
+    for (let place = this.waiters.first; place && this.isSet;) {
+      // A waiter removes no place but its own.
+      const { look, next } = place;
+      look();
+      place = next;
+    }
   }
 
   consume(): void {
@@ -58,7 +66,10 @@ export function waitOn<T>(
       leave();
       resolve(outcome.value);
     }
-    const places = [...new Set(states)].map((state) => [state, state.waiters.push(look)] as const);
+    const places = [...new Set(states)].map(
+      (state) =>
+        [state, state.waiters.push({ look, previous: undefined, next: undefined })] as const,
+    );
     const stopWatching = watchWait(options, subject, giveUp);
   });
 }

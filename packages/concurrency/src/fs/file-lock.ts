@@ -1,13 +1,19 @@
 import { constants } from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ConcurrencyError } from '../concurrency-error.js';
 import { BaseLock } from '../locks/base-lock.js';
-import { OnceGuard, type Guard, type Lock } from '../locks/lock.js';
+import { createGuard, type Guard, type Lock } from '../locks/lock.js';
 import { outsideCore, type OutsideLock } from '../locks/outside-lock.js';
-import type { Busy, Held, LockMethod } from './lock-method.js';
+import { pause, type Busy, type Held, type LockMethod } from './lock-method.js';
 import { O_EXLOCK, openLock, UV_FS_O_EXLOCK } from './open-lock.js';
-import { followLinks, lockPathOf, toPath } from './paths.js';
+import { followLinks, lockPathOf, toPath, tryRealPath } from './paths.js';
 import { trySocketLock } from './socket-lock.js';
 import { reasonOf } from './system-error.js';
+
+const LONGEST_SPACING_MS = 64;
+const ATTEMPTS_PER_TURN = 16;
+
+let attempts = 0;
 
 function chooseMethod(): LockMethod {
   const { platform } = process;
@@ -47,10 +53,13 @@ class LockOnDisk implements OutsideLock<Guard> {
   }
 
   async contend(turn: Guard, signal: AbortSignal): Promise<Guard> {
-    for (;;) {
-      const outcome = await this.#attempt();
+    for (let losses = 0; ; losses++) {
+      const outcome = await this.#attempt(losses > 0);
       if ('release' in outcome) return guardBoth(outcome, turn);
-      await outcome.wait(signal);
+      // A release wakes every waiter. Spacing their tries leaves the CPU to the holder when holds are
+      // short, and costs nothing when they are long.
+      const spacingMs = Math.min(2 * 8 ** losses, LONGEST_SPACING_MS) * (1 - Math.random() / 2);
+      await Promise.all([outcome.wait(signal), pause(spacingMs)(signal)]);
       const reason: unknown = signal.reason;
       if (outcome.note && reason instanceof ConcurrencyError && reason.code === 'WAIT_TIMEOUT') {
         throw new ConcurrencyError(reason.code, `${reason.message}: ${outcome.note}`);
@@ -60,19 +69,21 @@ class LockOnDisk implements OutsideLock<Guard> {
   }
 
   async tryOnce(turn: Guard): Promise<Guard | undefined> {
-    const outcome = await this.#attempt();
+    const outcome = await this.#attempt(false);
     if ('release' in outcome) return guardBoth(outcome, turn);
     await outcome.wait(AbortSignal.abort());
     return undefined;
   }
 
-  #attempt(): Promise<Held | Busy> {
-    return this.#withRealPath((file) => chooseMethod()(lockPathOf(file)));
+  async #attempt(hasWaited: boolean): Promise<Held | Busy> {
+    // An attempt may need no async I/O, and a loop of them must not starve timers and sockets.
+    if (++attempts % ATTEMPTS_PER_TURN === 0) await nextTurn();
+    return this.#withRealPath((file) => chooseMethod()(lockPathOf(file), hasWaited));
   }
 
   async #withRealPath<T>(action: (file: string) => Promise<T>): Promise<T> {
     try {
-      return await action(await followLinks(this.#path));
+      return await action(tryRealPath(this.#path) ?? (await followLinks(this.#path)));
     } catch (cause) {
       const message = `Cannot lock ${this.#label}: ${reasonOf(cause)}`;
       throw new ConcurrencyError('LOCK_FAILED', message, { cause });
@@ -81,7 +92,7 @@ class LockOnDisk implements OutsideLock<Guard> {
 }
 
 function guardBoth(held: Held, turn: Guard): Guard {
-  return new OnceGuard(() => {
+  return createGuard(() => {
     held.release();
     turn.release();
   });

@@ -12,7 +12,7 @@ export interface Busy {
 }
 
 /** One platform's way to try a lock once. The kernel, never a clock, says that a holder is dead. */
-export type LockMethod = (lockPath: string) => Promise<Held | Busy>;
+export type LockMethod = (lockPath: string, hasWaited: boolean) => Promise<Held | Busy>;
 
 export function pause(ms: number): Busy['wait'] {
   return (signal) => sleep(ms, undefined, { signal }).catch(() => undefined);

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { realpathSync } from 'node:fs';
 import { readlink, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -24,6 +25,15 @@ export async function followLinks(path: string): Promise<string> {
   const folder = await realpath(dirname(path));
   const link = await tolerate(readlink(path), 'ENOENT', 'EINVAL');
   return link ? followLinks(from(folder, link)) : join(folder, basename(path));
+}
+
+/** The quick way to the same answer, for a file that exists. */
+export function tryRealPath(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }
 
 export function lockPathOf(file: string): string {

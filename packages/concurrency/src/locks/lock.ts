@@ -20,21 +20,13 @@ export interface NameOptions {
   readonly name?: string | undefined;
 }
 
-// A class, as an object literal with a symbol key takes several times as long to make.
-export class OnceGuard implements Guard {
-  declare readonly release: () => void;
-
-  constructor(onRelease: (() => void) | undefined) {
-    this.release = () => {
-      const action = onRelease;
-      onRelease = undefined;
-      action?.();
-    };
-  }
-
-  [Symbol.dispose](): void {
-    this.release();
-  }
+export function createGuard(onRelease: (() => void) | undefined): Guard {
+  const release = (): void => {
+    const action = onRelease;
+    onRelease = undefined;
+    action?.();
+  };
+  return { release, [Symbol.dispose]: release };
 }
 
 /** Resolves once the lock is free, for the guards whose release takes time. */

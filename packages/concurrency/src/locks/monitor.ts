@@ -5,7 +5,7 @@ import { WaitQueue } from '../waiting/wait-queue.js';
 import { checkMayWait, checkWait, type WaitOptions } from '../waiting/wait.js';
 import { BaseLock, type LockCore } from './base-lock.js';
 import { identityOf } from './identity.js';
-import { OnceGuard, type Guard, type Lock, type NameOptions } from './lock.js';
+import { createGuard, type Guard, type Lock, type NameOptions } from './lock.js';
 import { Permits } from './permits.js';
 
 /** One stay in the monitor. It gives up its permit for each `wait`, and gets another. */
@@ -63,7 +63,7 @@ class MonitorCore implements LockCore {
     this.#holder('pulse');
     for (let sleeper; most > 0 && (sleeper = this.#sleepers.peek());) {
       // One that has left the monitor meanwhile must not use up the pulse.
-      if (!sleeper.value.data.isOver) most--;
+      if (!sleeper.data.isOver) most--;
       // It joins the queue for the lock now, ahead of whoever asks later.
       this.#sleepers.resolve(sleeper, { returning: this.#retake() });
     }
@@ -75,7 +75,7 @@ class MonitorCore implements LockCore {
 
   #enter(permit: Guard): Guard {
     const stay: Stay = (this.#current = { permit, isOver: false });
-    return new OnceGuard(() => {
+    return createGuard(() => {
       stay.isOver = true;
       this.#leave(stay);
     });

@@ -2,7 +2,7 @@ import { WaitQueue } from '../waiting/wait-queue.js';
 import type { WaitOptions } from '../waiting/wait.js';
 import type { LockCore } from './base-lock.js';
 import { identityOf } from './identity.js';
-import { OnceGuard, type Guard } from './lock.js';
+import { createGuard, type Guard } from './lock.js';
 
 /** Permits handed out strictly in order of arrival. Every lock of the root entry is one of these. */
 export class Permits {
@@ -22,17 +22,22 @@ export class Permits {
   }
 
   tryTake(weight: number): Guard | undefined {
-    return weight <= this.#free && this.#waiters.isEmpty ? this.#grant(weight) : undefined;
+    return this.#hasRoom(weight) ? this.#grant(weight) : undefined;
   }
 
   take(weight: number, options: WaitOptions | undefined, subject: string): Promise<Guard> {
-    const guard = this.tryTake(weight);
-    return guard ? Promise.resolve(guard) : this.#waiters.wait(weight, options, subject);
+    // Not through tryTake: V8 skips the search for a `then` only if it sees the guard being made.
+    if (this.#hasRoom(weight)) return Promise.resolve(this.#grant(weight));
+    return this.#waiters.wait(weight, options, subject);
+  }
+
+  #hasRoom(weight: number): boolean {
+    return weight <= this.#free && this.#waiters.isEmpty;
   }
 
   #grant(weight: number): Guard {
     this.#free -= weight;
-    return new OnceGuard(weight === 1 ? this.#releaseOne : () => this.#release(weight));
+    return createGuard(weight === 1 ? this.#releaseOne : () => this.#release(weight));
   }
 
   #release(weight: number): void {
@@ -43,8 +48,8 @@ export class Permits {
 
   /** Permits pass straight to the waiters, so that no newcomer can slip in between. */
   #serve(): void {
-    for (let waiter; (waiter = this.#waiters.peek()) && waiter.value.data <= this.#free;) {
-      this.#waiters.resolve(waiter, this.#grant(waiter.value.data));
+    for (let waiter; (waiter = this.#waiters.peek()) && waiter.data <= this.#free;) {
+      this.#waiters.resolve(waiter, this.#grant(waiter.data));
     }
   }
 }

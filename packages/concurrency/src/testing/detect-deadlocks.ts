@@ -88,7 +88,7 @@ class DeadlockDetector implements Detector {
   #hold(asked: Claim, guard: Guard): Hold {
     const hold = { ...asked, isOver: false };
     const release = guard.release.bind(guard);
-    guard.release = () => {
+    guard.release = guard[Symbol.dispose] = () => {
       hold.isOver = true;
       return release();
     };

@@ -4,7 +4,7 @@
 import { isMainThread, threadId } from 'node:worker_threads';
 import { ConcurrencyError } from '../concurrency-error.js';
 import type { LockCore } from '../locks/base-lock.js';
-import { OnceGuard, type Guard } from '../locks/lock.js';
+import { createGuard, type Guard } from '../locks/lock.js';
 import { serveNowIfExplored, tryInTurn, waitInTurn } from '../waiting/outside-waits.js';
 import type { WaitOptions } from '../waiting/wait.js';
 import { noteHeld, noteWanted } from './holdings.js';
@@ -100,7 +100,7 @@ export class Slots implements LockCore {
 
   #guard(indexes: readonly number[]): Guard {
     const forget = isMainThread ? undefined : noteHeld(() => abandonSlots(this.#block, threadId));
-    return new OnceGuard(() => {
+    return createGuard(() => {
       // A slot that was given up for abandoned is no longer this guard's to free.
       for (const index of indexes) Atomics.compareExchange(this.#slots, index, threadId + 1, FREE);
       forget?.();

@@ -39,7 +39,7 @@ class Line {
   serve(): void {
     for (let waiter; (waiter = this.waiters.peek());) {
       try {
-        const outcome = waiter.value.data.attempt();
+        const outcome = waiter.data.attempt();
         if (outcome === undefined) return;
         this.waiters.resolve(waiter, outcome);
       } catch (error) {

@@ -1,30 +1,34 @@
-export interface Place<T> {
-  readonly value: T;
-  previous: Place<T> | undefined;
-  next: Place<T> | undefined;
+/** An entry carries its own links, so that queueing it allocates nothing. */
+export interface Linked<T> {
+  previous: T | undefined;
+  next: T | undefined;
 }
 
 /** First in, first out, and any entry can leave in constant time. */
-export class Queue<T> {
-  #first: Place<T> | undefined;
-  #last: Place<T> | undefined;
+export class Queue<T extends Linked<T>> {
+  #first: T | undefined;
+  #last: T | undefined;
 
-  get first(): Place<T> | undefined {
+  get first(): T | undefined {
     return this.#first;
   }
 
-  push(value: T): Place<T> {
-    const place = { value, previous: this.#last, next: undefined };
-    if (this.#last) this.#last.next = place;
-    else this.#first = place;
-    return (this.#last = place);
+  /** The entry must not be linked yet. */
+  push(entry: T): T {
+    entry.previous = this.#last;
+    if (this.#last) this.#last.next = entry;
+    else this.#first = entry;
+    return (this.#last = entry);
   }
 
-  /** The place must still be in the queue. */
-  remove({ previous, next }: Place<T>): void {
+  /** The entry must still be in the queue. */
+  remove(entry: T): void {
+    const { previous, next } = entry;
     if (previous) previous.next = next;
     else this.#first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
+    // An old entry that kept its link would keep every later one from being collected young.
+    entry.previous = entry.next = undefined;
   }
 }

@@ -1,8 +1,8 @@
 import { hooks } from '../hooks.js';
-import { Queue, type Place } from './queue.js';
-import { checkMayWait, watchWait, type WaitOptions } from './wait.js';
+import { Queue, type Linked } from './queue.js';
+import { timeoutError, watchWait, type WaitOptions } from './wait.js';
 
-interface Entry<T, D> {
+interface Waiter<T, D> extends Linked<Waiter<T, D>> {
   readonly data: D;
   readonly resolve: (value: T) => void;
   readonly reject: (reason: unknown) => void;
@@ -10,11 +10,9 @@ interface Entry<T, D> {
   stopWatching: (() => void) | undefined;
 }
 
-type Waiter<T, D> = Place<Entry<T, D>>;
-
 /** Promises of a `T` in order of arrival, each with some `D`. One that gives up leaves at once. */
 export class WaitQueue<T, D = undefined> {
-  readonly #queue = new Queue<Entry<T, D>>();
+  readonly #queue = new Queue<Waiter<T, D>>();
   readonly #onGiveUp: (() => void) | undefined;
   readonly #onReject: ((data: D) => void) | undefined;
 
@@ -30,12 +28,25 @@ export class WaitQueue<T, D = undefined> {
 
   /** The options must have been checked. */
   wait(data: D, options: WaitOptions | undefined, subject: string): Promise<T> {
-    return new Promise((resolve, reject) => {
-      checkMayWait(options, subject);
-      const signal = options?.signal;
-      const waiter = this.#queue.push({ data, resolve, reject, signal, stopWatching: undefined });
-      if (options || hooks.scheduler) this.#watch(waiter, options, subject);
+    if (options?.timeoutMs === 0) return Promise.reject(timeoutError(0, subject));
+    let resolve!: Waiter<T, D>['resolve'];
+    let reject!: Waiter<T, D>['reject'];
+    const promise = new Promise<T>((onValue, onError) => {
+      resolve = onValue;
+      reject = onError;
     });
+    const signal = options?.signal;
+    const waiter = this.#queue.push({
+      data,
+      resolve,
+      reject,
+      signal,
+      stopWatching: undefined,
+      previous: undefined,
+      next: undefined,
+    });
+    if (options || hooks.scheduler) this.#watch(waiter, options, subject);
+    return promise;
   }
 
   /** The next to be served. */
@@ -43,8 +54,8 @@ export class WaitQueue<T, D = undefined> {
     for (;;) {
       const waiter = this.#queue.first;
       // An earlier listener on the same signal can get here before this waiter's own has run.
-      if (!waiter?.value.signal?.aborted) return waiter;
-      this.reject(waiter, waiter.value.signal.reason);
+      if (!waiter?.signal?.aborted) return waiter;
+      this.reject(waiter, waiter.signal.reason);
     }
   }
 
@@ -54,7 +65,7 @@ export class WaitQueue<T, D = undefined> {
 
   reject(waiter: Waiter<T, D>, reason: unknown): void {
     this.#remove(waiter).reject(reason);
-    this.#onReject?.(waiter.value.data);
+    this.#onReject?.(waiter.data);
   }
 
   resolveAll(value: T): void {
@@ -66,15 +77,15 @@ export class WaitQueue<T, D = undefined> {
   }
 
   #watch(waiter: Waiter<T, D>, options: WaitOptions | undefined, subject: string): void {
-    waiter.value.stopWatching = watchWait(options, subject, (reason) => {
+    waiter.stopWatching = watchWait(options, subject, (reason) => {
       this.reject(waiter, reason);
       this.#onGiveUp?.();
     });
   }
 
-  #remove(waiter: Waiter<T, D>): Entry<T, D> {
+  #remove(waiter: Waiter<T, D>): Waiter<T, D> {
     this.#queue.remove(waiter);
-    waiter.value.stopWatching?.();
-    return waiter.value;
+    waiter.stopWatching?.();
+    return waiter;
   }
 }

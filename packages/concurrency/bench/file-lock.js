@@ -1,0 +1,79 @@
+// Trials of a file lock among real processes. Each gives what it measured.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+async function withProcesses(library, trial) {
+  const folder = mkdtempSync(join(tmpdir(), 'keelkit-bench-'));
+  const file = join(folder, 'count');
+  writeFileSync(file, '0');
+  const children = [];
+  async function start() {
+    const child = fork(new URL('file-process.js', import.meta.url), [library, file]);
+    const exited = once(child, 'exit');
+    const kill = () => (child.kill('SIGKILL'), exited);
+    children.push(kill);
+    const answer = () =>
+      Promise.race([
+        once(child, 'message'),
+        exited.then(() => Promise.reject(new Error('It ended'))),
+      ]);
+    await answer();
+    return { child, kill, run: (job) => (child.send(job), answer()) };
+  }
+  const startMany = (count) => Promise.all(Array.from({ length: count }, start));
+  try {
+    return await trial(startMany, file);
+  } finally {
+    await Promise.all(children.map((kill) => kill()));
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export const increments = (library) =>
+  withProcesses(library, async (start, file) => {
+    const processes = await start(8);
+    const before = performance.now();
+    await Promise.all(processes.map(({ run }) => run('increment')));
+    return { ms: performance.now() - before, lost: 1600 - Number(readFileSync(file)) };
+  });
+
+/** Signals a holder while another process waits. Gives the time to its replacement, if any. */
+export const replacement = (library, signal, patienceMs) =>
+  withProcesses(library, async (start) => {
+    const [holder, waiter] = await start(2);
+    await holder.run('hold');
+    const replaced = waiter.run('hold');
+    await sleep(100);
+    const before = performance.now();
+    holder.child.kill(signal);
+    const end = await Promise.race([replaced, sleep(patienceMs, undefined, { ref: false })]);
+    return end && performance.now() - before;
+  });
+
+/** Kills each holder in turn, with seven others waiting. Counts those that were not alone. */
+export const takeovers = (library, count) =>
+  withProcesses(library, async (start) => {
+    const holders = new Set();
+    let onHolder;
+    async function add(number) {
+      for (const each of await start(number)) {
+        each.run('hold').then(() => (holders.add(each), onHolder?.()), String);
+      }
+    }
+    await add(8);
+    let doubled = 0;
+    for (let round = 0; round <= count; round++) {
+      if (holders.size === 0) await new Promise((resolve) => (onHolder = resolve));
+      // Holders never release, so a second one has all of this start-up to show itself.
+      await add(1);
+      if (holders.size > 1) doubled++;
+      const doomed = [...holders];
+      holders.clear();
+      await Promise.all(doomed.map(({ kill }) => kill()));
+    }
+    return doubled;
+  });

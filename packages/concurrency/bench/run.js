@@ -1,0 +1,61 @@
+import { fileURLToPath } from 'node:url';
+import { head, median, rounds, row, takeTurns, times } from '../../../scripts/bench-report.js';
+import { increments, replacement, takeovers } from './file-lock.js';
+
+const script = (name) => fileURLToPath(new URL(name, import.meta.url));
+const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
+
+head('Acquire and release', 'Keelkit', 'Speed vs async-sema', 'Speed vs async-mutex');
+for (const [label, tasks] of [
+  ['uncontended', 1],
+  ['100 contenders', 100],
+]) {
+  const peers = ['async-sema', 'async-mutex'].map((peer) => [script('mutex.js'), peer, tasks]);
+  const runs = takeTurns(rounds, peers);
+  const nanoseconds = median(runs[0].map((run) => run.nanoseconds));
+  const ratios = runs.map((each) => times(median(each.map((run) => run.ratio))));
+  row(label, `${nanoseconds.toFixed(0)} ns`, ...ratios);
+}
+
+head('Waiters that are', '100,000', '1,000,000', 'Growth');
+for (const [way, label] of Object.entries({
+  served: 'served',
+  shared: 'aborted by one signal',
+  own: 'aborted one by one',
+  timeout: 'timed out',
+})) {
+  const runs = [1e5, 1e6].map((count) => [script('waiters.js'), way, count]);
+  const [few, many] = takeTurns(rounds, runs).map(median);
+  row(label, ms(few), ms(many), times(many / few));
+}
+
+const libraries = ['keelkit', ...[1, 10, 100, 1000].map((pause) => `proper-lockfile, ${pause} ms`)];
+const results = libraries.map(() => []);
+for (let round = 0; round < 3 * rounds; round++) {
+  for (const [i, library] of libraries.entries()) results[i].push(await increments(library));
+}
+const medians = results.map((runs) => median(runs.map((run) => run.ms)));
+head('8 processes × 200 increments', 'Time', 'Lost', "Keelkit's speed");
+libraries.forEach((library, i) => {
+  const lost = results[i].reduce((sum, run) => sum + run.lost, 0);
+  row(library, ms(medians[i]), lost, times(medians[i] / medians[0]));
+});
+
+head('A holder that is', 'Keelkit', 'proper-lockfile');
+for (const [label, signal, count] of [
+  ['killed', 'SIGKILL', rounds],
+  ['paused', 'SIGSTOP', 1],
+]) {
+  const cells = [];
+  for (const library of ['keelkit', 'proper-lockfile, 10 ms']) {
+    const runs = [];
+    while (runs.length < count) runs.push(await replacement(library, signal, 15_000));
+    cells.push(
+      runs.includes(undefined) ? 'still holds after 15 s' : `replaced in ${ms(median(runs))}`,
+    );
+  }
+  row(label, ...cells);
+}
+
+head('SIGKILL takeovers', 'With two holders');
+row(500, await takeovers('keelkit', 500));

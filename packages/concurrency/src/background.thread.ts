@@ -4,16 +4,37 @@ import { serializeError } from '@keelkit/errors';
 import { isAbortedBy } from './tasks/cancellation.js';
 import type { WorkContext } from './threads/background-worker.js';
 import { tellParentOfLocks } from './threads/holdings.js';
-import type { Job, Report } from './threads/protocol.js';
+import { explainCloneError, MOST_UNREAD, type Job, type Report } from './threads/protocol.js';
 import { revive } from './threads/revive.js';
 
 type Work = (input: unknown, context: WorkContext<unknown>) => unknown;
 
-/** A parent that is blocked takes no output, and may be waiting for this thread's end. */
-const LONGEST_FLUSH_MS = 2000;
+/** A parent that is blocked reads no output or progress, and may be waiting for this thread. */
+const PATIENCE_MS = 2000;
 
-const { moduleUrl, exportName, input, cancelled, port } = workerData as Job;
-const send = (report: Report): void => port.postMessage(report);
+const { moduleUrl, exportName, input, cancelled, unread, port } = workerData as Job;
+
+function send(report: Report): void {
+  try {
+    port.postMessage(report);
+  } catch (error) {
+    throw explainCloneError(error, `the ${report.type} of "${exportName}"`);
+  }
+}
+
+let isParentStuck = false;
+
+/** Holds a chatty function back, so that its reports cannot fill the memory or the parent's time. */
+function progress(value: unknown): void {
+  if (Atomics.load(cancelled, 0) !== 0) return;
+  send({ type: 'progress', value });
+  const count = Atomics.add(unread, 0, 1) + 1;
+  if (count < MOST_UNREAD) isParentStuck = false;
+  else
+    isParentStuck ||=
+      Atomics.wait(unread, 0, count, PATIENCE_MS) === 'timed-out' &&
+      Atomics.load(unread, 0) === count;
+}
 
 /** A signal that is right even in a loop that never awaits, as reading it reads shared memory. */
 function createSignal(): AbortSignal {
@@ -54,7 +75,6 @@ async function runJob(): Promise<void> {
   try {
     work = await load();
     signal.throwIfAborted();
-    const progress = (value: unknown): void => send({ type: 'progress', value });
     send({ type: 'result', value: await work(revive(input), { signal, progress }) });
   } catch (error) {
     if (isAbortedBy(signal, error)) send({ type: 'cancelled' });
@@ -64,7 +84,7 @@ async function runJob(): Promise<void> {
 
 /** Node 20.19 drops the output that a thread has queued when it exits. */
 async function exitAfterOutput(): Promise<void> {
-  setTimeout(() => process.exit(), LONGEST_FLUSH_MS);
+  setTimeout(() => process.exit(), PATIENCE_MS);
   for (const stream of [process.stdout, process.stderr]) {
     if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
   }

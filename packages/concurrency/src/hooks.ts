@@ -1,5 +1,6 @@
 // Where the testing entry plugs in. While it is not in use, each hook costs one comparison.
 import type { Guard } from './locks/lock.js';
+import type { WaitOptions } from './waiting/wait.js';
 
 /** One run of a scenario under `explore`. */
 export interface Scheduler {
@@ -23,11 +24,12 @@ export interface Resource {
   describe(): string;
   /** Only a semaphore has one. */
   readonly capacity?: number;
+  readonly isLazy?: boolean;
 }
 
 export interface Detector {
   /** Throws if the current task may deadlock by waiting for the resource. */
-  check(resource: Resource, weight: number): void;
+  check(resource: Resource, weight: number, options: WaitOptions | undefined): void;
   /** Makes the task that awaits the result a holder. */
   track<G extends Guard | undefined>(
     resource: Resource,

@@ -10,7 +10,7 @@ export type { Guard, Lock } from './locks/lock.js';
 export { Monitor } from './locks/monitor.js';
 export { Mutex } from './locks/mutex.js';
 export { ReadWriteLock } from './locks/read-write-lock.js';
-export { Semaphore } from './locks/semaphore.js';
+export { Semaphore, type SemaphoreWaitOptions } from './locks/semaphore.js';
 export type { TaskContext } from './tasks/cancellation.js';
 export { mapLimit } from './tasks/map-limit.js';
 export { TaskGroup, type TaskGroupOptions } from './tasks/task-group.js';

@@ -1,6 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BackgroundWorker, SharedCounter, SharedMutex } from '@keelkit/concurrency/threads';
+import { ConcurrencyError } from '@keelkit/concurrency';
+import {
+  BackgroundWorker,
+  SharedCounter,
+  SharedEvent,
+  SharedMutex,
+} from '@keelkit/concurrency/threads';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { errorOf, script } from './support/watch.js';
@@ -36,6 +42,37 @@ test('all progress arrives in order before the result, for each run and for the 
   });
   await Promise.all(runs);
   expect(total).toBe(2003);
+});
+
+test('a flood of progress is held back to what the listener takes', async () => {
+  const [sent, controller] = [new SharedCounter(), new AbortController()];
+  let mostAhead = 0;
+  function onProgress(count) {
+    mostAhead = Math.max(mostAhead, sent.value - count);
+    if (count % 500 === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    if (count === 10_000) controller.abort('enough');
+  }
+  const options = { signal: controller.signal, onProgress };
+  expect(await errorOf(workerFor('chatter').run({ sent }, options))).toBe('enough');
+  expect(mostAhead).toBeLessThan(2000);
+});
+
+test('but not for ever by a parent that is blocked until the work is done', async () => {
+  const input = { sent: new SharedCounter(), done: new SharedEvent(), to: 3000 };
+  let last;
+  const onProgress = (count) => (last = count) === 1 && input.done.waitSync({ timeoutMs: 60_000 });
+  await workerFor('chatter').run(input, { onProgress });
+  expect(last).toBe(3000);
+});
+
+test("this package's own errors keep their class, and an async listener can fail a run", async () => {
+  const lock = new SharedMutex();
+  await workerFor('die').run({ lock });
+  expect(await errorOf(workerFor('die').run({ lock }))).toBeInstanceOf(ConcurrencyError);
+  const onProgress = () => Promise.reject('bad listener');
+  expect(await errorOf(workerFor('stay').run({ how: 'spins' }, { onProgress }))).toBe(
+    'bad listener',
+  );
 });
 
 test("an error keeps its class, data, cause and stack, and gains the caller's site", async () => {
@@ -101,9 +138,11 @@ test('names a module, an export or a value that will not do', async () => {
   );
   expect(await new BackgroundWorker(file, { export: 'double' }).run(4)).toBe(8);
   await expect(new BackgroundWorker(file, { export: 'bad' }).run()).rejects.toThrow(
-    'could not be cloned',
+    'Cannot send the result of "bad"',
   );
-  await expect(workerFor('default').run(() => 1)).rejects.toThrow('could not be cloned');
+  await expect(workerFor('default').run(() => 1)).rejects.toThrow(
+    'Cannot send the input of "default"',
+  );
   await expect(workerFor('QuotaEror').run()).rejects.toThrow(
     'no function "QuotaEror", but QuotaError,',
   );

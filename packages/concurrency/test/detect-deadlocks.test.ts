@@ -99,7 +99,7 @@ describe('while it is on', () => {
     const [a, b] = [() => b, () => a].map((other) =>
       asyncLazy(() => tick().then(() => other().get())),
     );
-    expect(await Promise.all([a.get(), b.get()].map(codeOf))).toEqual(['LOCK_ORDER', 'LOCK_ORDER']);
+    expect(await Promise.all([a.get(), b.get()].map(codeOf))).toEqual(['LAZY_CYCLE', 'LAZY_CYCLE']);
     const mutex = new Mutex();
     const locked = asyncLazy(() => mutex.run(nothing));
     expect(await codeOf(mutex.run(() => locked.get()))).toBe('LOCK_REENTERED');
@@ -131,6 +131,7 @@ describe('while it is on', () => {
     const semaphore = new Semaphore(1);
     for (let i = 0; i < 3; i++) void tick().then((await semaphore.acquire()).release);
     await other.run(async () => (await mutex.tryAcquire()).release());
+    await other.run(() => mutex.run(nothing, { timeoutMs: 0 }));
     await Promise.all([monitor.run(() => monitor.wait()), monitor.run(() => monitor.pulse())]);
     expect(await value.get()).toBe('loaded');
   });

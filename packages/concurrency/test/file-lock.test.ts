@@ -161,6 +161,12 @@ describe('FileLock', () => {
       ).toBe('undefined\n');
     });
 
+    test('names a dangling link that is in the way', async () => {
+      const file = join(tempFolder(), 'file');
+      fs.symlinkSync('nowhere', `${file}.lock`);
+      await expect(new FileLock(file).acquire()).rejects.toThrow('file.lock is in the way');
+    });
+
     test.each(['yarn.lock', 'yarn.lock/notes'])("leaves somebody else's %s alone", async (name) => {
       const folder = tempFolder();
       fs.mkdirSync(join(folder, name, '..'), { recursive: true });

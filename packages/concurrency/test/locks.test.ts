@@ -250,6 +250,12 @@ describe('lockAll', () => {
     }
   });
 
+  test('a timeout names the lock that it did not get', async () => {
+    const locks = ['a', 'b', 'c'].map((name) => new Mutex({ name }));
+    await locks[1].acquire();
+    await expect(lockAll(locks, { timeoutMs: 1 })).rejects.toThrow('yet to get the mutex "b"');
+  });
+
   test('names what is no lock', async () => {
     await expect(lockAll([new Mutex(), new ReadWriteLock()])).rejects.toThrow('item 1');
     await expect(lockAll(new Mutex())).rejects.toThrow('takes an array');

@@ -4,7 +4,7 @@ import { ConcurrencyError } from '../concurrency-error.js';
 import { scheduled } from '../hooks.js';
 import { serveNow, waitInTurn, type OutsideState } from '../waiting/outside-waits.js';
 import { checkWait, type WaitOptions } from '../waiting/wait.js';
-import { toPath } from './paths.js';
+import { identityOfPath, toPath } from './paths.js';
 import { hasCode, reasonOf } from './system-error.js';
 
 export interface FileEventOptions {
@@ -30,7 +30,10 @@ export class FileEvent {
     const file = (this.#path = toPath(path));
     this.#label = `the event ${String(path)}`;
     this.#autoReset = autoReset;
-    this.#state = { id: `event ${file}`, watch: (onChange) => watchFile(file, onChange) };
+    this.#state = {
+      id: `event ${identityOfPath(file)}`,
+      watch: (onChange) => watchFile(file, onChange),
+    };
   }
 
   get isSet(): boolean {

@@ -4,9 +4,10 @@ import { ConcurrencyError } from '../concurrency-error.js';
 import { BaseLock } from '../locks/base-lock.js';
 import { createGuard, type Guard, type Lock } from '../locks/lock.js';
 import { outsideCore, type OutsideLock } from '../locks/outside-lock.js';
+import { explainTimeout } from '../waiting/wait.js';
 import { pause, type Busy, type Held, type LockMethod } from './lock-method.js';
 import { O_EXLOCK, openLock, UV_FS_O_EXLOCK } from './open-lock.js';
-import { followLinks, lockPathOf, toPath, tryRealPath } from './paths.js';
+import { followLinks, identityOfPath, lockPathOf, toPath } from './paths.js';
 import { trySocketLock } from './socket-lock.js';
 import { reasonOf } from './system-error.js';
 
@@ -30,13 +31,11 @@ function chooseMethod(): LockMethod {
  */
 export class FileLock extends BaseLock implements Lock {
   constructor(path: string | URL) {
-    const lock = new LockOnDisk(path);
-    super({ ...outsideCore(lock), resolveId: () => lock.resolveId() });
+    super(outsideCore(new LockOnDisk(path)));
   }
 }
 
 class LockOnDisk implements OutsideLock<Guard> {
-  readonly id: string;
   readonly subject: string;
   readonly #path: string;
   readonly #label: string;
@@ -44,12 +43,11 @@ class LockOnDisk implements OutsideLock<Guard> {
   constructor(path: string | URL) {
     this.#path = toPath(path);
     this.#label = String(path);
-    this.id = `file ${this.#path}`;
     this.subject = `the lock on ${this.#label}`;
   }
 
-  resolveId(): Promise<string> {
-    return this.#withRealPath((file) => Promise.resolve(`file ${file}`));
+  id(): string {
+    return `file ${identityOfPath(this.#path)}`;
   }
 
   async contend(turn: Guard, signal: AbortSignal): Promise<Guard> {
@@ -60,11 +58,7 @@ class LockOnDisk implements OutsideLock<Guard> {
       // short, and costs nothing when they are long.
       const spacingMs = Math.min(2 * 8 ** losses, LONGEST_SPACING_MS) * (1 - Math.random() / 2);
       await Promise.all([outcome.wait(signal), pause(spacingMs)(signal)]);
-      const reason: unknown = signal.reason;
-      if (outcome.note && reason instanceof ConcurrencyError && reason.code === 'WAIT_TIMEOUT') {
-        throw new ConcurrencyError(reason.code, `${reason.message}: ${outcome.note}`);
-      }
-      signal.throwIfAborted();
+      if (signal.aborted) throw explainTimeout(signal.reason, outcome.note);
     }
   }
 
@@ -78,12 +72,8 @@ class LockOnDisk implements OutsideLock<Guard> {
   async #attempt(hasWaited: boolean): Promise<Held | Busy> {
     // An attempt may need no async I/O, and a loop of them must not starve timers and sockets.
     if (++attempts % ATTEMPTS_PER_TURN === 0) await nextTurn();
-    return this.#withRealPath((file) => chooseMethod()(lockPathOf(file), hasWaited));
-  }
-
-  async #withRealPath<T>(action: (file: string) => Promise<T>): Promise<T> {
     try {
-      return await action(tryRealPath(this.#path) ?? (await followLinks(this.#path)));
+      return await chooseMethod()(lockPathOf(followLinks(this.#path)), hasWaited);
     } catch (cause) {
       const message = `Cannot lock ${this.#label}: ${reasonOf(cause)}`;
       throw new ConcurrencyError('LOCK_FAILED', message, { cause });

@@ -1,9 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { realpathSync } from 'node:fs';
-import { readlink, realpath } from 'node:fs/promises';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { tolerate } from './system-error.js';
+import { hasCode } from './system-error.js';
 
 const LONGEST_NAME_BYTES = 255;
 
@@ -18,21 +17,27 @@ export function toPath(path: string | URL): string {
   return from(process.cwd(), path);
 }
 
-/** Where a write to a path would land: through every symbolic link, even a dangling one. */
-export async function followLinks(path: string): Promise<string> {
-  const real = await tolerate(realpath(path), 'ENOENT');
-  if (real) return real;
-  const folder = await realpath(dirname(path));
-  const link = await tolerate(readlink(path), 'ENOENT', 'EINVAL');
-  return link ? followLinks(from(folder, link)) : join(folder, basename(path));
-}
-
-/** The quick way to the same answer, for a file that exists. */
-export function tryRealPath(path: string): string | undefined {
+/**
+ * Where a write to a path would land: through every symbolic link, even a dangling one. It blocks,
+ * so that callers can queue by the answer in the order of their calls.
+ */
+export function followLinks(path: string): string {
   try {
     return realpathSync.native(path);
+  } catch (error) {
+    if (!hasCode(error, 'ENOENT')) throw error;
+  }
+  const folder = realpathSync.native(dirname(path));
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(from(folder, readlinkSync(path))) : join(folder, basename(path));
+}
+
+/** The same for every name of a file. Where there is no such place, using it reports why. */
+export function identityOfPath(path: string): string {
+  try {
+    return followLinks(path);
   } catch {
-    return undefined;
+    return path;
   }
 }
 

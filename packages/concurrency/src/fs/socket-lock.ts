@@ -2,7 +2,7 @@
 // lock path, which succeeds only if that is absent or empty. A waiter connects and sleeps until the
 // connection closes. A refused connection proves that the holder is dead.
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { readdir, unlink } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { pause, type Busy, type Held } from './lock-method.js';
@@ -15,7 +15,8 @@ const LOOK_AGAIN_MS = 100;
 
 export async function trySocketLock(lockPath: string, hasWaited: boolean): Promise<Held | Busy> {
   for (;;) {
-    const busy = existsSync(lockPath) && (await tryWatchHolder(lockPath));
+    const isTaken = lstatSync(lockPath, { throwIfNoEntry: false }) !== undefined;
+    const busy = isTaken && (await tryWatchHolder(lockPath));
     const outcome = busy || (await tryMoveIn(lockPath, hasWaited));
     if (outcome) return outcome;
   }

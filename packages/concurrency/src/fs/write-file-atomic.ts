@@ -3,7 +3,7 @@ import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promise
 import { dirname } from 'node:path';
 import { ConcurrencyError } from '../concurrency-error.js';
 import { Turns } from '../locks/turns.js';
-import { followLinks, temporaryBeside, toPath } from './paths.js';
+import { followLinks, identityOfPath, temporaryBeside, toPath } from './paths.js';
 import { retrySharingErrors } from './sharing-errors.js';
 import { reasonOf, tolerate } from './system-error.js';
 
@@ -12,7 +12,7 @@ export interface WriteFileAtomicOptions {
   readonly mode?: number | undefined;
 }
 
-/** Writes to one path land in the order of their calls, so that the last call wins. */
+/** Writes to one file land in the order of their calls, so that the last call wins. */
 const turns = new Turns<string>();
 
 /**
@@ -29,9 +29,9 @@ export async function writeFileAtomic(
   if (typeof data !== 'string' && !ArrayBuffer.isView(data)) {
     throw new TypeError('writeFileAtomic takes a string or bytes');
   }
-  const turn = await turns.take(absolute, undefined, absolute);
+  const turn = await turns.take(identityOfPath(absolute), undefined, absolute);
   try {
-    await replace(await followLinks(absolute), data, mode);
+    await replace(followLinks(absolute), data, mode);
   } catch (cause) {
     const message = `Cannot write ${String(path)}: ${reasonOf(cause)}`;
     throw new ConcurrencyError('WRITE_FAILED', message, { cause });

@@ -39,7 +39,11 @@ export function asyncLazy<T>(
 ): AsyncLazy<T> {
   checkFunction(factory, 'asyncLazy');
   const subject = subjectOf('lazy value', name);
-  const resource: Resource = { id: () => `lazy ${identityOf(resource)}`, describe: () => subject };
+  const resource: Resource = {
+    id: () => `lazy ${identityOf(resource)}`,
+    describe: () => subject,
+    isLazy: true,
+  };
   let current = new Era<T>();
   // Only until the factory's first await: after that, it takes the detector to know who is asking.
   let isInFactory = false;
@@ -73,7 +77,7 @@ export function asyncLazy<T>(
     const era = current;
     if (era.outcome) return valueOf(era.outcome);
     if (isInFactory) throw cycleError(subject);
-    hooks.detector?.check(resource, 1);
+    hooks.detector?.check(resource, 1, options);
     // Queued first, as the factory may abort this caller's signal before it returns.
     const waiting = era.waiters.wait(undefined, options, subject);
     if (race || era.runs === 0) start(era);

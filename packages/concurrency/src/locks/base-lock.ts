@@ -7,8 +7,6 @@ import type { Guard } from './lock.js';
 export interface LockCore<G extends Guard = Guard, O = WaitOptions> extends Resource {
   take(options: O | undefined): Promise<G>;
   tryTake(options: O | undefined): G | undefined | Promise<G | undefined>;
-  /** Stands in for `id` in `lockAll`, where it takes I/O to tell which lock this is. */
-  resolveId?(): Promise<string>;
   /** Marks the read side of a lock, which the write side includes. */
   readonly isShared?: boolean;
   /** How much of `capacity` a call asks for. Default 1. */
@@ -67,7 +65,7 @@ export class BaseLock<
     try {
       checkWait(options);
       if (!hooks.detector && !hooks.scheduler) return this.#core.take(options);
-      hooks.detector?.check(this.#core, this.#core.weightOf?.(options) ?? 1);
+      hooks.detector?.check(this.#core, this.#core.weightOf?.(options) ?? 1, options);
       return this.#observe('acquires', this.#core.take(options), options, isScoped);
     } catch (error) {
       return Promise.reject(error);

@@ -1,6 +1,6 @@
 import { show } from '../arguments.js';
-import { hooks, outside } from '../hooks.js';
-import { checkWait, withDeadline, type WaitOptions } from '../waiting/wait.js';
+import { hooks } from '../hooks.js';
+import { checkWait, explainTimeout, withDeadline, type WaitOptions } from '../waiting/wait.js';
 import { tryCoreOf } from './base-lock.js';
 import { identityOf } from './identity.js';
 import { releaseFully, type Guard, type Lock } from './lock.js';
@@ -36,14 +36,16 @@ async function takeAll(given: readonly Lock[], options?: WaitOptions): Promise<C
     await Promise.all([...held.values()].reverse().map(releaseFully));
   }
 
+  const chosen = new Map<string, Lock>();
+  for (const [i, lock] of locks.entries()) {
+    if (!chosen.has(ids[i]!) || !tryCoreOf(lock)?.isShared) chosen.set(ids[i]!, lock);
+  }
+  let awaited: Lock | undefined;
   async function takeEach(each: WaitOptions | undefined): Promise<void> {
-    const chosen = new Map<string, Lock>();
-    for (const [i, lock] of locks.entries()) {
-      const core = tryCoreOf(lock);
-      if (core?.resolveId) ids[i] = await outside(() => core.resolveId!());
-      if (!chosen.has(ids[i]!) || !core?.isShared) chosen.set(ids[i]!, lock);
+    for (const id of [...chosen.keys()].sort()) {
+      awaited = chosen.get(id)!;
+      held.set(id, await awaited.acquire(each));
     }
-    for (const id of [...chosen.keys()].sort()) held.set(id, await chosen.get(id)!.acquire(each));
   }
 
   try {
@@ -51,7 +53,8 @@ async function takeAll(given: readonly Lock[], options?: WaitOptions): Promise<C
     else await withDeadline(options, `${locks.length} locks`, (signal) => takeEach({ signal }));
   } catch (error) {
     await releaseAll();
-    throw error;
+    const subject = awaited && options?.timeoutMs ? tryCoreOf(awaited)?.describe() : undefined;
+    throw explainTimeout(error, subject && `it had yet to get ${subject}`);
   }
   let released: Promise<void> | undefined;
   const releaseOnce = (): Promise<void> => (released ??= releaseAll());

@@ -6,7 +6,7 @@ import { Turns } from './turns.js';
 
 /** A lock that is kept outside this process. The guard that it gives must release `turn` too. */
 export interface OutsideLock<G extends Guard> {
-  readonly id: string;
+  id(): string;
   readonly subject: string;
   /** Rejects soon after the signal aborts. */
   contend(turn: Guard, signal: AbortSignal): Promise<G>;
@@ -17,7 +17,7 @@ export interface OutsideLock<G extends Guard> {
 const turns = new Turns<string>();
 
 export function outsideCore<G extends Guard>(lock: OutsideLock<G>): LockCore<G> {
-  const { id, subject } = lock;
+  const { subject } = lock;
 
   async function inTurn<R>(turn: Guard, attempt: () => Promise<R>): Promise<R> {
     let guard: R | undefined;
@@ -29,11 +29,12 @@ export function outsideCore<G extends Guard>(lock: OutsideLock<G>): LockCore<G> 
   }
 
   async function tryTake(options?: WaitOptions): Promise<G | undefined> {
-    const turn = turns.tryTake(id);
+    const turn = turns.tryTake(lock.id());
     return turn && inTurn(turn, () => lock.tryOnce(turn, options?.signal));
   }
 
   async function contend(signal: AbortSignal): Promise<G> {
+    const id = lock.id();
     const turn = turns.tryTake(id) ?? (await turns.take(id, { signal }, subject));
     return inTurn(turn, () => lock.contend(turn, signal));
   }
@@ -50,5 +51,5 @@ export function outsideCore<G extends Guard>(lock: OutsideLock<G>): LockCore<G> 
     return guard;
   }
 
-  return { id: () => id, describe: () => subject, take, tryTake };
+  return { id: () => lock.id(), describe: () => subject, take, tryTake };
 }

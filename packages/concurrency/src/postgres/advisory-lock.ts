@@ -4,24 +4,27 @@ import { identityOf } from '../locks/identity.js';
 import type { Guard } from '../locks/lock.js';
 import type { OutsideLock } from '../locks/outside-lock.js';
 import { onAbort } from '../waiting/on-abort.js';
+import { explainTimeout } from '../waiting/wait.js';
 import type { PostgresPool } from './pool.js';
 import { Session, type PostgresGuard } from './session.js';
 
 /** Takes a session-level advisory lock. Only numbers are written into its SQL, never the name. */
 export class AdvisoryLock implements OutsideLock<PostgresGuard> {
-  readonly id: string;
   readonly subject: string;
   readonly #pool: PostgresPool;
   readonly #key: bigint;
   readonly #heartbeatMs: number;
 
   constructor(pool: PostgresPool, key: bigint, subject: string, heartbeatMs: number) {
-    // The key comes first, as `lockAll` sorts by this, and other processes have other pools.
-    this.id = `postgres ${key} ${identityOf(pool)}`;
     this.subject = subject;
     this.#pool = pool;
     this.#key = key;
     this.#heartbeatMs = heartbeatMs;
+  }
+
+  /** The key comes first, as `lockAll` sorts by this, and other processes have other pools. */
+  id(): string {
+    return `postgres ${this.#key} ${identityOf(this.#pool)}`;
   }
 
   tryOnce(turn: Guard, signal?: AbortSignal): Promise<PostgresGuard | undefined> {
@@ -70,7 +73,8 @@ export class AdvisoryLock implements OutsideLock<PostgresGuard> {
     } catch (cause) {
       if (session) session.destroy();
       else connecting?.then((late) => late.giveBack(), ignore);
-      signal?.throwIfAborted();
+      const note = session ? undefined : 'the pool gave no connection';
+      if (signal?.aborted) throw explainTimeout(signal.reason, note);
       // A refusal by each address of a host is an AggregateError with no message.
       const { message, code } = cause as NodeJS.ErrnoException;
       const text = `Cannot take ${this.subject}: ${message || code}`;

@@ -2,6 +2,7 @@ import { ConcurrencyError } from '../concurrency-error.js';
 import { hooks, type Detector, type Resource } from '../hooks.js';
 import { cycleError } from '../lazy/lazy.js';
 import type { Guard } from '../locks/lock.js';
+import type { WaitOptions } from '../waiting/wait.js';
 import { LockOrder } from './lock-order.js';
 import { captureFrames } from './sites.js';
 import { TaskHolds } from './task-holds.js';
@@ -14,7 +15,6 @@ interface Claim {
 }
 
 interface Hold extends Claim {
-  readonly isLazy?: boolean;
   isOver: boolean;
 }
 
@@ -43,9 +43,9 @@ class DeadlockDetector implements Detector {
   readonly #order = new LockOrder<readonly [held: Claim, wanted: Claim]>();
   readonly #holdOf = new WeakMap<Guard, Hold>();
 
-  check(resource: Resource, weight: number): void {
+  check(resource: Resource, weight: number, options: WaitOptions | undefined): void {
     const holds = this.holds.current;
-    if (holds.length === 0) return;
+    if (holds.length === 0 || options?.timeoutMs === 0) return;
     const wanted = claim(resource, weight);
     this.#checkReentry(holds, wanted);
     if (!isExclusive(wanted)) return;
@@ -76,7 +76,7 @@ class DeadlockDetector implements Detector {
   }
 
   load<T>(resource: Resource, factory: () => Promise<T>): Promise<T> {
-    const hold: Hold = { ...claim(resource, 1), isLazy: true, isOver: false };
+    const hold: Hold = { ...claim(resource, 1), isOver: false };
     const loading = this.holds.with([...this.holds.current, hold], factory);
     return loading.finally(() => (hold.isOver = true));
   }
@@ -103,8 +103,8 @@ class DeadlockDetector implements Detector {
     if (!held || weight <= (wanted.resource.capacity ?? 1)) return;
     const subject = wanted.resource.describe();
     const sites = site('first', held) + site('and again', wanted);
-    if (held.isLazy) throw cycleError(subject, `. It was asked for${sites}`);
-    const message = `A task asked for ${subject}, which it already holds. It asked${sites}`;
+    if (held.resource.isLazy) throw cycleError(subject, `. It was asked for${sites}`);
+    const message = `A task asked for ${subject} while it held ${held.resource.describe()}, the same lock. It asked${sites}`;
     throw new ConcurrencyError('LOCK_REENTERED', message);
   }
 
@@ -112,9 +112,11 @@ class DeadlockDetector implements Detector {
     const chain = this.#order.tryChain(wanted.id, held.id);
     if (!chain) return;
     const earlier = chain.map((link) => pair(...link)).join('');
-    const message =
-      'Locks are taken in opposite orders, which can deadlock.' +
-      `\nNow,${pair(held, wanted)}\nEarlier,${earlier}`;
+    const sites = `\nNow,${pair(held, wanted)}\nEarlier,${earlier}`;
+    if (held.resource.isLazy && wanted.resource.isLazy) {
+      throw cycleError(held.resource.describe(), `, through another.${sites}`);
+    }
+    const message = `Locks are taken in opposite orders, which can deadlock.${sites}`;
     throw new ConcurrencyError('LOCK_ORDER', message);
   }
 }

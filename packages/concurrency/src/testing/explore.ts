@@ -1,7 +1,7 @@
 import { checkFunction, checkInteger } from '../arguments.js';
 import { ConcurrencyError } from '../concurrency-error.js';
 import { LONGEST_TIMER_MS } from '../waiting/timer.js';
-import { checkWait, withDeadline, type WaitOptions } from '../waiting/wait.js';
+import { checkWait, explainTimeout, withDeadline, type WaitOptions } from '../waiting/wait.js';
 import { ScheduleError } from './report.js';
 import { whileExploring } from './run-context.js';
 import { Run, type Chooser } from './run.js';
@@ -48,9 +48,11 @@ export async function explore(
   checkInteger(stallMs, 'stallMs', 1, LONGEST_TIMER_MS);
   const toReplay = replay === undefined ? undefined : parseSchedule(replay, maxSteps);
 
+  let runs = 0;
   async function exploreUntil(signal: AbortSignal): Promise<Exploration> {
     async function runOnce(choose: Chooser, withSites = false): Promise<Outcome> {
-      signal.throwIfAborted();
+      if (signal.aborted) throw explainTimeout(signal.reason, `${runs} schedules had run`);
+      runs++;
       const run = new Run({ maxSteps, stallMs, earlyTimeouts, withSites });
       const ending = await run.execute(() => scenario(createTools(run)), choose);
       return { ending, steps: run.steps };
@@ -81,7 +83,7 @@ function judgeReplay({ ending, steps }: Outcome, ids: readonly string[]): Explor
   }
   if (steps.length >= ids.length) return { schedules: 1 };
   const message =
-    `The schedule does not fit the scenario: ${ids[steps.length]} cannot take step ` +
+    `The schedule does not fit the scenario: task ${ids[steps.length]} cannot take step ` +
     `${steps.length + 1}. If the code has changed, explore it again`;
   throw new ConcurrencyError('SCHEDULE_DIVERGED', message);
 }

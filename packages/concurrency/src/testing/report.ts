@@ -44,7 +44,7 @@ function headline(ending: Ending, when: string): string[] {
   }
   if (ending.kind !== 'deadlock') {
     return [
-      `The scenario had not ended ${when}. Put sleep in a loop that polls, or raise maxSteps.`,
+      `The scenario had not ended ${when}. A loop that polls needs the scenario's sleep, which does not move Date.now(). Or raise maxSteps.`,
     ];
   }
   const { blocked, calls, stalledMs } = ending;
@@ -54,12 +54,15 @@ function headline(ending: Ending, when: string): string[] {
   ];
   if (stuck.length === 0) stuck.push('  the scenario awaits a promise that nothing settles');
   if (stalledMs !== undefined) {
-    stuck.push(`  real timers or I/O brought nothing in ${stalledMs} ms (stallMs)`);
+    stuck.push(
+      `  real timers or I/O brought nothing in ${stalledMs} ms; if they are only slow, raise stallMs`,
+    );
   }
   return [`Deadlock ${when}:`, ...stuck];
 }
 
 function listSteps(steps: readonly Choice[]): string[] {
+  if (steps.length === 0) return [];
   const skipped = Math.max(0, steps.length - MOST_LINES);
   const lines = steps.slice(skipped).map(({ point, preempts }, i) => {
     const who = isTimeout(point.id) ? '' : `task ${point.id} `;

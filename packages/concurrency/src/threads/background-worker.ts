@@ -58,7 +58,7 @@ export class BackgroundWorker<F extends Work = UntypedWork>
     checkDuration(graceMs, 'graceMs');
     const moduleUrl = toUrl(module);
     const subject = `the work "${exportName}" of ${String(module)}`;
-    const { classes } = options;
+    const classes = [ConcurrencyError, ...(options.classes ?? [])];
     // Refuses a bad list now, not when the first error arrives.
     deserializeError(undefined, { classes });
     this.#plan = { moduleUrl, exportName, subject, graceMs, classes, resourceLimits };
@@ -75,8 +75,8 @@ export class BackgroundWorker<F extends Work = UntypedWork>
     checkWait(options);
     if (this.#isClosed) throw this.#closedError();
     const run = new WorkerRun(this.#plan, input, (value) => {
-      options?.onProgress?.(value as ProgressOf<F>);
       this.emit('progress', value as ProgressOf<F>);
+      return options?.onProgress?.(value as ProgressOf<F>);
     });
     this.#runs.add(run);
     const stopWatching = watchWait(options, this.#plan.subject, (reason) => run.cancel(reason));

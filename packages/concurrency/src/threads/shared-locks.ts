@@ -28,7 +28,7 @@ export class SharedLock extends BaseLock implements Lock {
 
   /** Blocks the thread until it has the lock. @throws `LOCK_REENTERED` if only this thread holds it. */
   acquireSync(options?: WaitOptions): Guard {
-    hooks.detector?.check(this.#slots, 1);
+    hooks.detector?.check(this.#slots, 1, options);
     const guard = this.#slots.takeSync(options);
     hooks.detector?.trackNow(this.#slots, guard);
     return guard;

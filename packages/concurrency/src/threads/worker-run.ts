@@ -9,7 +9,7 @@ import { deserializeError, type DeserializeOptions } from '@keelkit/errors';
 import { ConcurrencyError } from '../concurrency-error.js';
 import type { Outcome } from '../lazy/lazy.js';
 import { setTimer } from '../waiting/timer.js';
-import type { Job, Report } from './protocol.js';
+import { explainCloneError, type Job, type Report } from './protocol.js';
 import { revive } from './revive.js';
 import { SharedBlock } from './shared-block.js';
 import { abandonSlots } from './slots.js';
@@ -28,26 +28,40 @@ export class WorkerRun {
   /** Never rejects. */
   readonly ended: Promise<Outcome<unknown>>;
   readonly #plan: RunPlan;
-  readonly #onProgress: (value: unknown) => void;
+  readonly #onProgress: (value: unknown) => unknown;
   readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #cancelled = new Int32Array(new SharedArrayBuffer(4));
+  readonly #unread = new Int32Array(new SharedArrayBuffer(4));
   readonly #locks: SharedArrayBuffer[] = [];
   #outcome: Outcome<unknown> | undefined;
   #cancellation: { readonly error: unknown } | undefined;
   #stopGrace: (() => void) | undefined;
 
   /** Throws if the input cannot be cloned. */
-  constructor(plan: RunPlan, input: unknown, onProgress: (value: unknown) => void) {
+  constructor(plan: RunPlan, input: unknown, onProgress: (value: unknown) => unknown) {
     this.#plan = plan;
     this.#onProgress = onProgress;
     const { port1, port2: port } = new MessageChannel();
     const { moduleUrl, exportName, resourceLimits } = plan;
-    const workerData: Job = { moduleUrl, exportName, input, cancelled: this.#cancelled, port };
+    const workerData: Job = {
+      moduleUrl,
+      exportName,
+      input,
+      cancelled: this.#cancelled,
+      unread: this.#unread,
+      port,
+    };
     const program = new URL('background.thread.js', import.meta.url).href;
     // A thread inherits Node's flags, and under --input-type it would refuse to start from a file.
     const options = { eval: true, workerData, transferList: [port], resourceLimits };
-    const worker = (this.#worker = new Worker(`import(${JSON.stringify(program)})`, options));
+    try {
+      this.#worker = new Worker(`import(${JSON.stringify(program)})`, options);
+    } catch (error) {
+      port.close();
+      throw explainCloneError(error, `the input of "${exportName}"`);
+    }
+    const worker = this.#worker;
     const { threadId } = worker;
     this.#port = port1.on('message', (report: Report) => this.#receive(report));
 
@@ -97,9 +111,17 @@ export class WorkerRun {
   }
 
   #progress(value: unknown): void {
+    if (Atomics.sub(this.#unread, 0, 1) === 1) Atomics.notify(this.#unread, 0);
     if (this.#cancellation) return;
     try {
-      this.#onProgress(revive(value));
+      const handling = this.#onProgress(revive(value));
+      if (handling instanceof Promise) {
+        handling.catch((error: unknown) => {
+          // With no run left to fail, it is an unhandled rejection, and so not lost.
+          if (this.#outcome || this.#worker.threadId < 0) throw error;
+          this.cancel(error);
+        });
+      }
     } catch (error) {
       this.cancel(error);
     }

@@ -30,6 +30,13 @@ export function timeoutError(timeoutMs: number, subject: string): ConcurrencyErr
   return new ConcurrencyError('WAIT_TIMEOUT', message);
 }
 
+/** Adds what held a wait up to its timeout. Any other reason passes unchanged. */
+export function explainTimeout(reason: unknown, note: string | undefined): unknown {
+  const isTimeout = reason instanceof ConcurrencyError && reason.code === 'WAIT_TIMEOUT';
+  if (!isTimeout || note === undefined) return reason;
+  return new ConcurrencyError(reason.code, `${reason.message}: ${note}`);
+}
+
 /** For the moment when a wait turns out to be needed. */
 export function checkMayWait(options: WaitOptions | undefined, subject: string): void {
   if (options?.timeoutMs === 0) throw timeoutError(0, subject);

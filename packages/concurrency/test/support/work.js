@@ -16,6 +16,11 @@ export function countUp(to, { progress }) {
   return 'counted';
 }
 
+export function chatter({ sent, done, to = Infinity }, { signal, progress }) {
+  while (!signal.aborted && sent.value < to) progress(sent.add());
+  done?.set();
+}
+
 export function overQuota() {
   throw new QuotaError('Too much', { cause: new RangeError('8 > 7') });
 }

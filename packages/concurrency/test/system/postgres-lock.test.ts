@@ -175,7 +175,10 @@ describe('the pool', () => {
     const pool = newPool({ max: 1 });
     const client = await pool.connect();
     const lock = new PostgresLock(pool, 'starved');
-    expect((await errorOf(lock.acquire({ timeoutMs: 5 }))).code).toBe('WAIT_TIMEOUT');
+    expect(await errorOf(lock.acquire({ timeoutMs: 5 }))).toMatchObject({
+      code: 'WAIT_TIMEOUT',
+      message: expect.stringContaining('the pool gave no connection'),
+    });
     client.release();
     expect(await lock.run(() => pool.totalCount)).toBe(1);
   });

@@ -77,8 +77,9 @@ async function runJob(): Promise<void> {
     signal.throwIfAborted();
     send({ type: 'result', value: await work(revive(input), { signal, progress }) });
   } catch (error) {
-    if (isAbortedBy(signal, error)) send({ type: 'cancelled' });
-    else send({ type: work ? 'error' : 'cannot-load', error: serializeError(error) });
+    // The parent has the reason for a cancellation already.
+    if (isAbortedBy(signal, error)) return;
+    send({ type: work ? 'error' : 'cannot-load', error: serializeError(error) });
   }
 }
 

@@ -2,8 +2,9 @@ import { constants, type Stats } from 'node:fs';
 import { access, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ConcurrencyError } from '../concurrency-error.js';
+import type { Guard } from '../locks/lock.js';
 import { Turns } from '../locks/turns.js';
-import { followLinks, identityOfPath, temporaryBeside, toPath } from './paths.js';
+import { followLinks, temporaryBeside, toPath } from './paths.js';
 import { retrySharingErrors } from './sharing-errors.js';
 import { reasonOf, tolerate } from './system-error.js';
 
@@ -29,14 +30,16 @@ export async function writeFileAtomic(
   if (typeof data !== 'string' && !ArrayBuffer.isView(data)) {
     throw new TypeError('writeFileAtomic takes a string or bytes');
   }
-  const turn = await turns.take(identityOfPath(absolute), undefined, absolute);
+  let turn: Guard | undefined;
   try {
-    await replace(followLinks(absolute), data, mode);
+    const file = followLinks(absolute);
+    turn = await turns.take(file, undefined, file);
+    await replace(file, data, mode);
   } catch (cause) {
     const message = `Cannot write ${String(path)}: ${reasonOf(cause)}`;
     throw new ConcurrencyError('WRITE_FAILED', message, { cause });
   } finally {
-    turn.release();
+    turn?.release();
   }
 }
 

@@ -26,7 +26,6 @@ export class Permits {
   }
 
   take(weight: number, options: WaitOptions | undefined, subject: string): Promise<Guard> {
-    // Not through tryTake: V8 skips the search for a `then` only if it sees the guard being made.
     if (this.#hasRoom(weight)) return Promise.resolve(this.#grant(weight));
     return this.#waiters.wait(weight, options, subject);
   }

@@ -22,10 +22,6 @@ export class OutsideWork {
   #hasTicked = false;
   #wake: (() => void) | undefined;
 
-  get isBusy(): boolean {
-    return this.#busy.size > 0;
-  }
-
   get openCalls(): string[] {
     return Array.from(this.#open, ({ label }) => label);
   }
@@ -72,7 +68,7 @@ export class OutsideWork {
       await Promise.resolve();
       await new Promise((resolve) => process.nextTick(resolve));
       if (this.#hasTicked) continue;
-      if (!this.isBusy) return;
+      if (this.#busy.size === 0) return;
       if (!(await this.waitForNews(stallMs))) this.#busy.clear();
     }
   }

@@ -17,9 +17,9 @@ export interface Job {
 }
 
 export type Report =
-  | { readonly type: 'progress' | 'result'; readonly value: unknown }
+  | { readonly type: 'progress'; readonly value: unknown }
+  | { readonly type: 'result'; readonly value: unknown }
   | { readonly type: 'error' | 'cannot-load'; readonly error: unknown }
-  | { readonly type: 'cancelled' }
   | { readonly type: 'lock'; readonly buffer: SharedArrayBuffer };
 
 /** Node's own error names neither the value's role nor the work. */

@@ -103,7 +103,7 @@ export class WorkerRun {
     } else if (report.type === 'result') {
       // Work that returns early on its signal has no whole result.
       this.#outcome ??= this.#cancellation ?? { value: revive(report.value) };
-    } else if (report.type === 'error' || report.type === 'cannot-load') {
+    } else {
       const error = deserializeError(report.error, { classes: this.#plan.classes });
       const fault = error instanceof Error ? error.message : 'it threw';
       this.#outcome ??= report.type === 'error' ? { error } : this.#failure('load', fault, error);

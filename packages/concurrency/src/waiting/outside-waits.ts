@@ -58,7 +58,7 @@ class Line {
 
 /** Makes the attempt, unless earlier waiters of this thread have the first claim. */
 export function tryInTurn<T>(state: OutsideState, attempt: Attempt<T>): T | undefined {
-  lines.get(state.id)?.serve();
+  serveNow(state);
   return lines.has(state.id) ? undefined : attempt();
 }
 

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
 engineStrict: true
-# esbuild's binary comes as an optional dependency; its install script only checks for it.
+# Their binaries come as optional dependencies; their install scripts only check for them.
 ignoredBuiltDependencies:
   - esbuild
+  - koffi

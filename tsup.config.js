@@ -9,20 +9,20 @@ const libraries = Object.values(manifest.exports ?? {}).flatMap((entry) => entry
 const programs = Object.values(manifest.bin ?? {}).map((path) =>
   path === 'bin.js' ? 'dist/main.js' : path,
 );
-// A worker's program is started by its path, so it must stay a file of its own.
-const threads = readdirSync('src').filter((name) => name.endsWith('.thread.ts'));
+// What a worker or another process starts by its path must stay a file of its own.
+const started = readdirSync('src').filter((name) => /\.(thread|program)\.ts$/.test(name));
 // A reference counts only at the very top of a file, and bundling the types drops or moves it.
 const disposes = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts'))
   .some((name) => /\[Symbol\.(dispose|asyncDispose)\]/.test(readFileSync(`src/${name}`, 'utf8')));
 
 export default defineConfig({
-  entry: [...[...libraries, ...programs].map(sourceOf), ...threads.map((name) => `src/${name}`)],
+  entry: [...[...libraries, ...programs].map(sourceOf), ...started.map((name) => `src/${name}`)],
   format: 'esm',
   target: 'node20',
   tsconfig: '../../tsconfig.json',
   clean: true,
-  external: Object.keys(manifest.imports ?? {}),
+  external: Object.keys({ ...manifest.imports, ...manifest.optionalDependencies }),
   removeNodeProtocol: false,
   dts: libraries.length > 0 && {
     entry: libraries.map(sourceOf),

@@ -11,6 +11,7 @@ const ALLOWED = {
   '@keelkit/xml': /^fast-xml-parser$/,
   '@keelkit/concurrency': /^(@keelkit\/errors|pg)$/,
   '@keelkit/settings': /^@keelkit\/(xml|concurrency)$/,
+  '@keelkit/service': /^(@keelkit\/(?!settings$).*|koffi)$/,
   '@keelkit/hotfolder': /./,
 };
 

@@ -26,6 +26,8 @@ export type InputStream = NodeJS.ReadableStream &
 
 /** A command gets this through a parameter of this type, or in plain JavaScript one named `$context`. */
 export interface CommandContext {
+  /** The names of its groups and its own, such as `'config set'`. */
+  readonly command: string;
   /** The streams follow the pipes and redirects of a REPL or script line. */
   readonly stdin: InputStream;
   readonly stdout: OutputStream & NodeJS.WritableStream;

@@ -8,8 +8,9 @@ import type { Io } from './io.js';
 import { errorOf, isBrokenPipe, printResult, watchErrors, write } from './output.js';
 import { chainOf } from './report.js';
 
-function createContext(engine: Engine, io: Io): CommandContext {
+function createContext(engine: Engine, command: string, io: Io): CommandContext {
   return {
+    command,
     get stdin() {
       return io.stdin();
     },
@@ -56,7 +57,7 @@ export async function invoke(
   const interrupt = new Interrupt(outer.interrupt);
   const io = { ...outer, interrupt };
   const { stdout } = io;
-  const context = createContext(engine, io);
+  const context = createContext(engine, name, io);
   const args = bound.map((arg) => (arg === CONTEXT ? context : arg));
   const filters = command.builtIn ? [] : (engine.settings.filters ?? []);
 

@@ -1,0 +1,71 @@
+import { parseRecoveryActions } from '../options/recovery-text.js';
+import { SERVICE_CHECKS, type Layer } from '../options/service-options.js';
+import { command, duration, words } from '../options/values.js';
+import { invalid } from '../service-error.js';
+import type { AllFlags } from './flags.js';
+import type { Call } from './verb-table.js';
+
+const SAME_NAME = [
+  'name',
+  'instance',
+  'settingsFile',
+  'displayName',
+  'description',
+  'cwd',
+  'startMode',
+  'account',
+  'user',
+  'nodePath',
+  'installLog',
+] as const;
+
+export const labelOf = (key: string): string => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+export function secondsOf(
+  flags: AllFlags,
+  key: keyof AllFlags,
+  maxMs?: number,
+): number | undefined {
+  const seconds = flags[key] as number | undefined;
+  if (seconds === undefined) return undefined;
+  duration()(seconds, labelOf(key));
+  return duration(maxMs)(seconds * 1000, labelOf(key));
+}
+
+function toVariable(assignment: string): [string, string] {
+  const at = assignment.indexOf('=');
+  if (at >= 0) return [assignment.slice(0, at), assignment.slice(at + 1)];
+  const value = process.env[assignment];
+  if (value === undefined)
+    throw invalid(`--env ${assignment} has no value, and no such variable is set.`);
+  return [assignment, value];
+}
+
+const withoutUndefined = <T>(values: object): T =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+
+/** What the command line says of the service. */
+export function readFlags({ flags, value }: Call): Layer {
+  const { args, env, dependsOn, recovery, recoveryCommand } = flags;
+  const given = Array.isArray(value) && value.length > 0 ? value : undefined;
+  if (given && args !== undefined)
+    throw invalid('Give the arguments with --args or after --, not both ways.');
+  const same = SAME_NAME.map((key) => [
+    key,
+    flags[key] === undefined ? undefined : SERVICE_CHECKS[key](flags[key], labelOf(key)),
+  ]);
+  return withoutUndefined({
+    ...(Object.fromEntries(same) as Layer),
+    args: given ?? (args === undefined ? undefined : words(args, '--args')),
+    env: env && SERVICE_CHECKS.env(Object.fromEntries(env.map(toVariable)), '--env'),
+    dependencies: dependsOn && SERVICE_CHECKS.dependencies(dependsOn, '--depends-on'),
+    startTimeoutMs: secondsOf(flags, 'startTimeout'),
+    stopTimeoutMs: secondsOf(flags, 'stopTimeout'),
+    recovery: withoutUndefined({
+      actions: recovery === undefined ? undefined : parseRecoveryActions(recovery, '--recovery'),
+      command:
+        recoveryCommand === undefined ? undefined : command(recoveryCommand, '--recovery-command'),
+      resetAfterMs: secondsOf(flags, 'recoveryReset', Number.MAX_SAFE_INTEGER),
+    }),
+  });
+}

@@ -1,0 +1,54 @@
+import { Connection } from '../control/connection.js';
+import { wrongState } from '../host/lifecycle.js';
+import type { ControlRequest } from '../host/run-host.js';
+import { completeSettings } from '../host/settings.js';
+import { ServiceError } from '../service-error.js';
+import { tryReadNote } from '../store/notes.js';
+import { Patience } from './patience.js';
+import { notInstalled, observe, type Target } from './target.js';
+
+/** Delivers a pause, a continue or a custom command, and waits for its hook. */
+export async function control(
+  target: Target,
+  request: ControlRequest,
+  signal: AbortSignal,
+): Promise<void> {
+  const { manager, hostHome, record } = target;
+  const { id, runFolder } = hostHome;
+  const verb = request.type === 'customCommand' ? 'send a command to' : request.type;
+  const { host, state } = await observe(target);
+  if (!host && (!record || state === 'not-installed')) throw notInstalled(target);
+  if (state === 'stopped' || state === 'stopping') throw wrongState(id, verb, state);
+
+  const patience = new Patience(completeSettings(record?.settings ?? {}).controlTimeoutMs, signal);
+  async function wait(
+    isThrough: () => boolean | Promise<boolean>,
+    wake?: Promise<unknown>,
+  ): Promise<void> {
+    while (!(await isThrough())) {
+      patience.extendTo(tryReadNote(runFolder, 'status')?.deadline);
+      if (patience.isOver)
+        throw new ServiceError('SERVICE_TIMEOUT', `Cannot ${verb} ${id}: it does not answer.`);
+      await patience.pause(wake);
+    }
+  }
+  if (manager.control && !host?.isConsole) return wait(await manager.control(request));
+
+  const connection = await Connection.tryOpen(runFolder, 'control');
+  if (!connection) throw wrongState(id, verb, state === 'starting' ? state : 'stopped');
+  try {
+    let isAnswered = false;
+    const reply = connection.request(request).finally(() => (isAnswered = true));
+    await wait(
+      () => isAnswered,
+      reply.catch(() => undefined),
+    );
+    if (await reply) return;
+    throw new ServiceError(
+      'SERVICE_HOOK_FAILED',
+      `${id} ended before its ${request.type} hook had finished.`,
+    );
+  } finally {
+    connection.close();
+  }
+}

@@ -1,0 +1,25 @@
+import type { Home } from '../store/home.js';
+import { tryReadNote, type HostStatus } from '../store/notes.js';
+import { tryAsk } from './connection.js';
+
+/** After this, a host counts as blocked, and its note stands in for its answer. */
+const ANSWER_MS = 500;
+
+/** Gives `undefined` if no host lives. */
+export async function tryAskHost({ runFolder }: Home): Promise<HostStatus | undefined> {
+  const answer = await tryAsk<HostStatus>(runFolder, 'control', { type: 'status' }, ANSWER_MS);
+  if (answer !== 'silent') return answer;
+  const unknown = {
+    state: 'starting',
+    pid: 0,
+    isConsole: false,
+    canStop: true,
+    deadline: 0,
+  } as const;
+  return tryReadNote(runFolder, 'status') ?? unknown;
+}
+
+/** A host that is blocked finds the request later. */
+export async function tellHostToStop({ runFolder }: Home): Promise<void> {
+  await tryAsk(runFolder, 'control', { type: 'stop' }, ANSWER_MS);
+}

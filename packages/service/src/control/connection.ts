@@ -1,0 +1,102 @@
+// The control protocol: JSON values, one on each line.
+import { connect, Socket } from 'node:net';
+import { fromFailure, hasCode, type Failure } from '../service-error.js';
+import { withAddress, type SocketName } from './address.js';
+
+const MAX_LINE = 1024 * 1024;
+
+export interface Reply {
+  readonly value?: unknown;
+  readonly error?: Failure;
+}
+
+export class Connection {
+  readonly socket: Socket;
+  readonly closed: Promise<void>;
+
+  constructor(socket: Socket) {
+    this.socket = socket.on('error', () => socket.destroy());
+    this.closed = new Promise((resolve) => socket.on('close', () => resolve()));
+  }
+
+  /** Gives `undefined` if no process listens. */
+  static async tryOpen(folder: string, name: SocketName): Promise<Connection | undefined> {
+    const attempt = (address: string): Promise<Connection> =>
+      new Promise((resolve, reject) => {
+        const socket = connect(address, () => resolve(new Connection(socket))).on('error', reject);
+      });
+    try {
+      return await withAddress(folder, `${name}.sock`, attempt);
+    } catch (error) {
+      if (hasCode(error, 'ENOENT', 'ECONNREFUSED', 'ECONNRESET', 'ENOTSOCK')) return undefined;
+      // It lives, but is blocked and has a full backlog. This socket never answers either.
+      if (hasCode(error, 'EAGAIN')) return new Connection(new Socket());
+      throw error;
+    }
+  }
+
+  send(message: object): void {
+    this.socket.write(`${JSON.stringify(message)}\n`);
+  }
+
+  /** Whatever else arrives ends the connection. */
+  onMessage<T extends object>(listener: (message: T) => void): void {
+    let rest = '';
+    this.socket.setEncoding('utf8').on('data', (text: string) => {
+      const lines = (rest + text).split('\n');
+      rest = lines.pop()!;
+      if (rest.length > MAX_LINE) return this.close();
+      for (const line of lines) {
+        let message: T;
+        try {
+          message = Object(JSON.parse(line)) as T;
+        } catch {
+          return this.close();
+        }
+        listener(message);
+      }
+    });
+  }
+
+  /** Gives the reply's value or throws its error. Gives `undefined` if the other side goes first. */
+  request<T>(message: object): Promise<T | undefined> {
+    this.send(message);
+    return new Promise((resolve, reject) => {
+      this.onMessage(({ value, error }: Reply) =>
+        error ? reject(fromFailure(error)) : resolve(value as T),
+      );
+      void this.closed.then(() => resolve(undefined));
+    });
+  }
+
+  close(): void {
+    this.socket.destroy();
+  }
+}
+
+export async function isListening(folder: string, name: SocketName): Promise<boolean> {
+  const connection = await Connection.tryOpen(folder, name);
+  connection?.close();
+  return connection !== undefined;
+}
+
+/** Gives `undefined` if no process listens, and `'silent'` if it does not answer in time. */
+export async function tryAsk<T>(
+  folder: string,
+  name: SocketName,
+  message: object,
+  timeoutMs: number,
+): Promise<T | 'silent' | undefined> {
+  const connection = await Connection.tryOpen(folder, name);
+  if (!connection) return undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const silence = new Promise<'silent'>((resolve) => {
+    timer = setTimeout(resolve, timeoutMs, 'silent');
+  });
+  try {
+    return await Promise.race([connection.request<T>(message), silence]);
+  } finally {
+    clearTimeout(timer);
+    connection.close();
+  }
+}

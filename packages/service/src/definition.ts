@@ -1,0 +1,70 @@
+import type { ServiceOptions } from './options.js';
+
+export type LogLevel = 'info' | 'warn' | 'error';
+
+/** Takes what `console.log` takes. Called by itself, it logs at the level `info`. */
+export type Log = ((...values: unknown[]) => void) & {
+  readonly [Level in LogLevel]: (...values: unknown[]) => void;
+};
+
+/** Every hook of a run gets the same context. Its functions can be taken out of it. */
+export interface ServiceContext {
+  readonly name: string;
+  readonly instance: string | undefined;
+  /** The one-time arguments of this start, or else the permanent ones. */
+  readonly args: readonly string[];
+  readonly log: Log;
+  /** Aborts as soon as the service is to stop, before its stop hook runs. */
+  readonly signal: AbortSignal;
+  /**
+   * Adds to the time that the running hook may take.
+   * @throws `SERVICE_NOT_PENDING` if no hook is running.
+   */
+  readonly requestAdditionalTime: (ms: number) => void;
+  /** Stops the service from within. A code other than 0 counts as a failure, for recovery. */
+  readonly stop: (exitCode?: number) => void;
+  /** What the process will exit with: 0 to 255. */
+  exitCode: number;
+}
+
+export type PowerEvent =
+  | 'suspend'
+  | 'resume-suspend'
+  | 'resume-automatic'
+  | 'resume-critical'
+  | 'battery-low'
+  | 'power-status-change';
+
+export interface SessionChange {
+  readonly reason:
+    | 'console-connect'
+    | 'console-disconnect'
+    | 'remote-connect'
+    | 'remote-disconnect'
+    | 'logon'
+    | 'logoff'
+    | 'lock'
+    | 'unlock'
+    | 'remote-control';
+  readonly sessionId: number;
+}
+
+/** They run one at a time. Each can return a promise. */
+export interface ServiceHooks {
+  /** Returns once the service is ready. If it throws, the stop hook does not run. */
+  start(context: ServiceContext): unknown;
+  stop?(context: ServiceContext): unknown;
+  pause?(context: ServiceContext): unknown;
+  continue?(context: ServiceContext): unknown;
+  /** The machine is shutting down. The stop hook runs after it. */
+  shutdown?(context: ServiceContext): unknown;
+  powerEvent?(event: PowerEvent, context: ServiceContext): unknown;
+  sessionChange?(change: SessionChange, context: ServiceContext): unknown;
+  /** `code` is from 128 to 255. */
+  customCommand?(code: number, context: ServiceContext): unknown;
+}
+
+export interface ServiceDefinition extends ServiceHooks, ServiceOptions {}
+
+/** A definition, or a class whose instance is one. */
+export type ServiceSource = ServiceDefinition | (new () => ServiceDefinition);

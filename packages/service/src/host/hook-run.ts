@@ -1,0 +1,64 @@
+import type { ServiceHooks } from '../definition.js';
+import { FOREVER_MS } from '../options/values.js';
+import { messageOf, ServiceError } from '../service-error.js';
+
+export type HookName = keyof ServiceHooks;
+
+/** One call of a hook, under a time limit that can grow. */
+export class HookRun {
+  readonly hook: HookName;
+  /** Rejects with `SERVICE_HOOK_FAILED` or `SERVICE_TIMEOUT`. A hook that is overdue runs on. */
+  readonly outcome: Promise<void>;
+  readonly #subject: string;
+  readonly #began = performance.now();
+  #limitMs: number;
+  #timer: NodeJS.Timeout | undefined;
+  #isOverdue = false;
+  #resolve!: () => void;
+  #reject!: (error: ServiceError) => void;
+
+  constructor(service: string, hook: HookName, limitMs: number) {
+    this.hook = hook;
+    this.#subject = `The ${hook} hook of ${service}`;
+    this.#limitMs = limitMs;
+    this.outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.#arm();
+  }
+
+  get isOverdue(): boolean {
+    return this.#isOverdue;
+  }
+
+  get remainingMs(): number {
+    const left = Math.ceil(this.#began + this.#limitMs - performance.now());
+    return Math.min(Math.max(left, 0), FOREVER_MS);
+  }
+
+  extend(ms: number): void {
+    this.#limitMs += ms;
+    this.#arm();
+  }
+
+  succeed(): void {
+    clearTimeout(this.#timer);
+    this.#resolve();
+  }
+
+  fail(cause: unknown): void {
+    clearTimeout(this.#timer);
+    const message = `${this.#subject} failed: ${messageOf(cause)}`;
+    this.#reject(new ServiceError('SERVICE_HOOK_FAILED', message, { cause }));
+  }
+
+  #arm(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#isOverdue = true;
+      const message = `${this.#subject} did not finish within ${this.#limitMs / 1000} s.`;
+      this.#reject(new ServiceError('SERVICE_TIMEOUT', message));
+    }, this.remainingMs);
+  }
+}

@@ -1,0 +1,17 @@
+import type { LogLevel } from '../definition.js';
+import type { ExitNote } from '../store/notes.js';
+import type { Lifecycle, Progress } from './lifecycle.js';
+
+/** The host's tie to whatever has started it. */
+export interface HostLink {
+  /** One-time arguments that the manager itself has handed over. */
+  readonly args?: readonly string[] | undefined;
+  write(level: LogLevel, text: string): void;
+  /** From now on it can deliver controls. */
+  attach?(lifecycle: Lifecycle): void;
+  report?(progress: Progress): void;
+  /** Whether the SIGTERM that has just come is that of a machine which is shutting down. */
+  isShuttingDown?(): boolean;
+  /** Runs as the process exits. */
+  exit?(note: ExitNote): void;
+}

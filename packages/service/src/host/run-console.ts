@@ -1,0 +1,51 @@
+import { lstatSync } from 'node:fs';
+import { openService } from '../client/open-service.js';
+import { isListening } from '../control/connection.js';
+import type { ServiceDefinition } from '../definition.js';
+import type { Resolved } from '../options/resolve.js';
+import { makeHome, ownUid, removeIfEmpty } from '../store/folders.js';
+import { homeOf, type Home, type Identity } from '../store/home.js';
+import { tryReadRecord } from '../store/record.js';
+import type { HostLink } from './link.js';
+import { alreadyRunning, runHost } from './run-host.js';
+import { completeSettings, pickSettings } from './settings.js';
+
+/** Where the installed service would listen, so that only one of the two can run. */
+async function prepareHome(identity: Identity): Promise<Home> {
+  const system = homeOf(identity, 'system');
+  if (tryReadRecord(system.folder)) {
+    const service = openService(identity.name, { instance: identity.instance });
+    const { state, manager } = await service.status();
+    if (state !== 'stopped' && state !== 'not-installed') {
+      throw alreadyRunning(system.id, manager === 'console' ? '' : ` under ${manager}`);
+    }
+    const owner = lstatSync(system.runFolder, { throwIfNoEntry: false })?.uid;
+    if (owner !== undefined && (ownUid() ?? owner) === owner) return system;
+  }
+  const home = homeOf(identity, 'user');
+  makeHome(home);
+  if (await isListening(home.runFolder, 'supervisor'))
+    throw alreadyRunning(home.id, ' as a service');
+  return home;
+}
+
+export async function runInConsole(
+  definition: ServiceDefinition,
+  options: Resolved,
+): Promise<void> {
+  const { id, name, instance, folder, runFolder } = await prepareHome(options);
+  const settings = completeSettings(pickSettings(options), definition);
+  let hasHinted = !settings.autoLog;
+  const link: HostLink = {
+    write: (level, text) => (level === 'info' ? process.stdout : process.stderr).write(`${text}\n`),
+    report({ state }) {
+      if (hasHinted || state !== 'running') return;
+      hasHinted = true;
+      process.stdout.write(`Press Ctrl+C to stop ${id}.\n`);
+    },
+    exit: () => tryReadRecord(folder) ?? removeIfEmpty(runFolder, folder),
+  };
+  Object.assign(process.env, options.env);
+  const args = options.args ?? [];
+  await runHost(definition, { name, instance, args, settings, runFolder, isConsole: true, link });
+}

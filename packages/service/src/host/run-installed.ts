@@ -1,0 +1,40 @@
+import type { ServiceDefinition } from '../definition.js';
+import { connectToSystemd } from '../managers/systemd/link.js';
+import { checkRunFolder } from '../store/folders.js';
+import { runFolderIn } from '../store/home.js';
+import { removeNote, tryReadStartNote } from '../store/notes.js';
+import { readRecord } from '../store/record.js';
+import { connectToSupervisor } from '../supervisor/link.js';
+import type { HostLink } from './link.js';
+import { runHost } from './run-host.js';
+import { completeSettings } from './settings.js';
+
+/** Runs the service as its manager has started it, by the record in `folder`. */
+export async function runInstalled(
+  definition: ServiceDefinition,
+  folder: string,
+  argv: readonly string[],
+): Promise<void> {
+  const record = readRecord(folder);
+  const runFolder = runFolderIn(folder);
+  checkRunFolder(runFolder);
+  const once = tryReadStartNote(runFolder);
+  removeNote(runFolder, 'start');
+  const settings = completeSettings(record.settings, definition);
+  settings.startTimeoutMs = once?.startTimeoutMs ?? settings.startTimeoutMs;
+
+  async function connect(): Promise<HostLink> {
+    if (record.manager === 'windows') {
+      const { connectToWindows } = await import('../managers/windows/link.js');
+      return connectToWindows(record, definition, settings, once !== undefined);
+    }
+    const supervisor = record.supervisor ? await connectToSupervisor(record, runFolder) : undefined;
+    if (record.manager !== 'systemd') return supervisor!;
+    return connectToSystemd(settings.canShutdown && definition.shutdown !== undefined, supervisor);
+  }
+
+  const link = await connect();
+  const args = once?.args ?? link.args ?? (argv.length > 0 ? argv : record.args);
+  const { name, instance } = record;
+  await runHost(definition, { name, instance, args, settings, runFolder, isConsole: false, link });
+}

@@ -1,0 +1,159 @@
+// Finds a service's definition in a module.
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { ServiceDefinition, ServiceSource } from '../definition.js';
+import { isFile, toDefinition, tryEntryFile, type Program } from '../options/program.js';
+import { messageOf, ServiceError } from '../service-error.js';
+import { discovery } from './hand-over.js';
+
+const noDefinition = (message: string, cause?: unknown): ServiceError =>
+  new ServiceError('SERVICE_NO_DEFINITION', message, cause ? { cause } : undefined);
+
+function tryPickDefinition(exports: unknown, depth = 1): ServiceDefinition | undefined {
+  for (const name of ['service', 'default']) {
+    let value: unknown;
+    try {
+      value = (exports as Record<string, unknown> | undefined)?.[name];
+    } catch {
+      // The entry module has not come to that line yet.
+      continue;
+    }
+    const isClass =
+      typeof value === 'function' &&
+      Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+    const instance = isClass ? new (value as new () => unknown)() : value;
+    if (typeof (instance as ServiceDefinition | undefined)?.start === 'function') {
+      return toDefinition(instance as ServiceSource);
+    }
+    // The default export of a CommonJS module is all of its exports.
+    if (name === 'default' && depth > 0) return tryPickDefinition(value, depth - 1);
+  }
+  return undefined;
+}
+
+/**
+ * What the entry module has exported so far. It is most likely awaiting this very call, so an import
+ * of it would never finish. But a module in a cycle runs before the rest of that cycle, and can call a
+ * function of theirs that hands out the entry's exports.
+ */
+async function peekAtExports(file: string): Promise<unknown> {
+  const folder = mkdtempSync(join(tmpdir(), 'keelkit-'));
+  const event = JSON.stringify(folder);
+  try {
+    const url = JSON.stringify(pathToFileURL(file).href);
+    const outer = `import './inner.mjs'; import * as all from ${url}; export function get() { return all; }`;
+    writeFileSync(join(folder, 'outer.mjs'), outer);
+    writeFileSync(
+      join(folder, 'inner.mjs'),
+      `import { get } from './outer.mjs'; process.emit(${event}, [get()]);`,
+    );
+    const [exports] = await new Promise<[unknown]>((done, fail) => {
+      process.once(folder, done);
+      import(pathToFileURL(join(folder, 'outer.mjs')).href).catch(fail);
+    });
+    return exports;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+type Found = Pick<Program, 'definition' | 'runWords'>;
+
+/** A module that has called `runService` never finishes loading, so it is imported only once. */
+const handedOver = new Map<string, ServiceDefinition>();
+let lastImport: Promise<unknown> = Promise.resolve();
+
+async function importDefinition(real: string): Promise<Found> {
+  if (!handedOver.has(real)) {
+    const exports = await new Promise((done, fail) => {
+      discovery.take = (definition) => done(void handedOver.set(real, definition));
+      import(pathToFileURL(real).href).then((all) => done([all]), fail);
+    }).finally(() => (discovery.take = undefined));
+    if (exports)
+      return { definition: tryPickDefinition((exports as [unknown])[0]), runWords: undefined };
+  }
+  return { definition: handedOver.get(real), runWords: ['run'] };
+}
+
+async function tryLoadProgram(file: string): Promise<Program | undefined> {
+  let found: Found;
+  try {
+    const real = realpathSync(file);
+    const entry = tryEntryFile();
+    if (entry && realpathSync(entry) === real) {
+      // A CommonJS entry has no exports to show before it has run to its end.
+      await Promise.resolve();
+      found = { definition: tryPickDefinition(await peekAtExports(real)), runWords: undefined };
+    } else {
+      const turn = lastImport.then(() => importDefinition(real));
+      lastImport = turn.catch(() => undefined);
+      found = await turn;
+    }
+  } catch (cause) {
+    throw noDefinition(`Cannot load the service in ${file}: ${messageOf(cause)}`, cause);
+  }
+  return found.definition && { ...found, file, isImportable: true };
+}
+
+export async function loadProgram(file: string): Promise<Program> {
+  const program = await tryLoadProgram(file);
+  if (program) return program;
+  throw noDefinition(
+    `${file} exports no service, as "default" or as "service", and calls no runService.`,
+  );
+}
+
+interface Manifest {
+  readonly dependencies?: object;
+  readonly keelkit?: { readonly service?: unknown };
+}
+
+function readManifest(file: string): Manifest {
+  try {
+    const bytes = readFileSync(file);
+    return Object(
+      JSON.parse(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8').trim()),
+    ) as Manifest;
+  } catch (cause) {
+    throw noDefinition(`Cannot read ${file}: ${messageOf(cause)}`, cause);
+  }
+}
+
+function tryFindManifest(folder: string): string | undefined {
+  const file = join(folder, 'package.json');
+  return isFile(file)
+    ? file
+    : dirname(folder) === folder
+      ? undefined
+      : tryFindManifest(dirname(folder));
+}
+
+function tryFindInDependencies(from: string): string | undefined {
+  const own = tryFindManifest(from);
+  if (!own) return undefined;
+  for (const name of Object.keys(readManifest(own).dependencies ?? {})) {
+    // Its "exports" may well hide its package.json from the resolver.
+    const places = createRequire(own).resolve.paths(name) ?? [];
+    const manifest = places.map((folder) => join(folder, name, 'package.json')).find(isFile);
+    const declared = manifest && readManifest(manifest).keelkit?.service;
+    if (manifest && typeof declared === 'string') return resolve(dirname(manifest), declared);
+  }
+  return undefined;
+}
+
+/** In the given module, else in the entry module, else in the first dependency that declares one. */
+export async function discoverProgram(module: string | undefined): Promise<Program> {
+  if (module) return loadProgram(module);
+  const entry = tryEntryFile();
+  const own = entry && (await tryLoadProgram(entry));
+  if (own) return own;
+  const declared = tryFindInDependencies(entry ? dirname(realpathSync(entry)) : process.cwd());
+  if (declared) return loadProgram(declared);
+  throw noDefinition(
+    'Found no service. Name its module, export it from the entry module, or depend on a package whose ' +
+      'package.json has "keelkit": { "service": "./path.js" }.',
+  );
+}

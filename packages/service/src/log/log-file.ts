@@ -1,0 +1,60 @@
+import { closeSync, fstatSync, openSync, renameSync, writeFileSync } from 'node:fs';
+import type { LogLevel } from '../definition.js';
+import { linesOf } from './priority.js';
+
+export const DEFAULT_LOG_BYTES = 16 * 1024 * 1024;
+
+/** The file and its rotated copies, newest first. */
+export const generationsOf = (file: string): string[] => [
+  file,
+  `${file}.1`,
+  `${file}.2`,
+  `${file}.3`,
+];
+
+export function formatEntry(level: LogLevel, text: string, time = new Date()): string {
+  const head = `${time.toISOString()} ${level.padEnd(5)}`;
+  return linesOf(text)
+    .map((line) => `${head} ${line}\n`)
+    .join('');
+}
+
+function rotate(files: string[]): void {
+  for (let index = files.length - 1; index > 0; index--) {
+    try {
+      renameSync(files[index - 1]!, files[index]!);
+    } catch {
+      // There are fewer copies yet, or a reader on Windows holds one; the next entry tries again.
+    }
+  }
+}
+
+/** Appends whole lines, and rotates between them. The file is opened anew, as others write to it too. */
+export function appendToLog(file: string, text: string, maxBytes: number): void {
+  const files = generationsOf(file);
+  const fileBytes = Math.floor(maxBytes / files.length);
+  let rest = Buffer.from(text);
+  for (let hasRotated = false; rest.length > 0; hasRotated = true) {
+    const fd = openSync(file, 'a', 0o600);
+    try {
+      const { size } = fstatSync(fd);
+      let end = size < fileBytes ? rest.lastIndexOf('\n', fileBytes - size - 1) + 1 : 0;
+      // A line that no file has room for gets one of its own.
+      if (end === 0 && (size === 0 || hasRotated)) end = rest.indexOf('\n') + 1 || rest.length;
+      writeFileSync(fd, rest.subarray(0, end));
+      rest = rest.subarray(end);
+    } finally {
+      closeSync(fd);
+    }
+    if (rest.length > 0) rotate(files);
+  }
+}
+
+/** A full disk must not end the service. */
+export function tryAppendToLog(file: string, text: string, maxBytes: number): void {
+  try {
+    appendToLog(file, text, maxBytes);
+  } catch {
+    // There is nowhere else to say so.
+  }
+}

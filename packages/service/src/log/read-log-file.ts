@@ -1,0 +1,85 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import type { LogEntry } from '../client/types.js';
+import type { LogLevel } from '../definition.js';
+import type { LogReader } from '../managers/manager.js';
+import { hasCode } from '../service-error.js';
+import { generationsOf } from './log-file.js';
+
+const BLOCK_BYTES = 256 * 1024;
+const HEAD = /^(\d{4}-\d\d-\d\dT[\d:.]{12}Z) (info |warn |error) /;
+
+interface OpenFile {
+  readonly fd: number;
+  /** With its first bytes, as a new file can get the number of one that was rotated out. */
+  readonly identity: string;
+  readonly size: number;
+  readonly modified: Date;
+}
+
+function readRange(fd: number, from: number, to: number): Buffer {
+  const bytes = Buffer.alloc(Math.max(to - from, 0));
+  return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, from));
+}
+
+/** Newest first. A rotation meanwhile shows a file twice, and hides none. */
+function openAll(file: string): OpenFile[] {
+  const files: OpenFile[] = [];
+  for (const path of generationsOf(file)) {
+    let fd: number;
+    try {
+      fd = openSync(path, 'r');
+    } catch (error) {
+      if (hasCode(error, 'ENOENT')) continue;
+      files.forEach((each) => closeSync(each.fd));
+      throw error;
+    }
+    const { ino, size, mtime } = fstatSync(fd);
+    const identity = `${ino} ${readRange(fd, 0, 24).toString('latin1')}`;
+    if (size === 0 || files.some((each) => each.identity === identity)) closeSync(fd);
+    else files.push({ fd, identity, size, modified: mtime });
+  }
+  return files;
+}
+
+/** The last whole lines from an offset on, and the offset after them. */
+function readTail({ fd, size }: OpenFile, from: number, count: number): [string[], number] {
+  for (let span = count === Infinity ? size : BLOCK_BYTES; ; span *= 4) {
+    const start = Math.max(size - span, from);
+    const bytes = readRange(fd, start, size);
+    const end = bytes.lastIndexOf('\n') + 1;
+    const lines = bytes.toString('utf8', 0, end).split('\n').slice(0, -1);
+    if (start === from || lines.length > count) {
+      return [lines.slice(Math.max(lines.length - count, 0)), start + end];
+    }
+  }
+}
+
+function toEntry(line: string, modified: Date): LogEntry {
+  const [head, time, level] = HEAD.exec(line) ?? [];
+  // Only the report of a crashed supervisor has no head.
+  if (!head) return { time: modified, level: 'error', text: line };
+  return { time: new Date(time!), level: level!.trim() as LogLevel, text: line.slice(head.length) };
+}
+
+export function readLogFile(file: string, lines: number): LogReader {
+  let wanted = lines;
+  let last: { identity: string; offset: number } | undefined;
+  return () => {
+    const files = openAll(file);
+    const seen = last;
+    let entries: LogEntry[] = [];
+    try {
+      for (const each of files) {
+        const isSeen = each.identity === seen?.identity;
+        const [found, offset] = readTail(each, isSeen ? seen.offset : 0, wanted - entries.length);
+        if (each === files[0]) last = { identity: each.identity, offset };
+        entries = found.map((line) => toEntry(line, each.modified)).concat(entries);
+        if (isSeen || entries.length >= wanted) break;
+      }
+    } finally {
+      files.forEach(({ fd }) => closeSync(fd));
+    }
+    wanted = Infinity;
+    return Promise.resolve(entries);
+  };
+}

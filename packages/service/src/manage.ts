@@ -1,0 +1,36 @@
+// Each loads its code when it is called, as a service's own start must not pay for it.
+import type { Service, WaitOptions } from './client/types.js';
+import type { InstallOptions, OpenOptions } from './options.js';
+
+export const loadManagement = (): Promise<typeof import('./management.js')> =>
+  import('./management.js');
+
+/**
+ * Installs a service. Without `module`, `entry` or `definition`, it takes the one that the entry module
+ * exports, else that of the first dependency which declares one.
+ * @throws `SERVICE_INSTALL_FAILED` after a rollback, `SERVICE_ALREADY_INSTALLED`, `SERVICE_ACCESS_DENIED`
+ */
+export async function installService(options: InstallOptions = {}): Promise<Service> {
+  const [service] = await installServices([{}], options);
+  return service!;
+}
+
+/** Installs all of the services or none. `shared` holds what is the same for each. */
+export async function installServices(
+  services: readonly Omit<InstallOptions, keyof WaitOptions>[],
+  shared: InstallOptions = {},
+): Promise<Service[]> {
+  return (await loadManagement()).installServices(services, shared);
+}
+
+/** The unit, the plist, the calls or the record of an install. It changes nothing, and works on any platform. */
+export async function previewInstall(
+  options: Omit<InstallOptions, keyof WaitOptions> = {},
+): Promise<string> {
+  return (await loadManagement()).previewInstall(options);
+}
+
+/** Gives a service by its name, whether or not it is installed. */
+export async function openService(name: string, options?: OpenOptions): Promise<Service> {
+  return (await loadManagement()).openService(name, options);
+}

@@ -1,0 +1,115 @@
+import { startDetached } from '@keelkit/process';
+import { readLogFile } from '../../log/read-log-file.js';
+import { ownProgramFile } from '../../own-programs.js';
+import { unsupported } from '../../service-error.js';
+import { homeOf, logFileIn, parseId, type Home } from '../../store/home.js';
+import {
+  commandLineOf,
+  recordFileIn,
+  tryReadRecord,
+  type ServiceRecord,
+} from '../../store/record.js';
+import { awaitSupervisor, tryAskSupervisor } from '../../supervisor/client.js';
+import { warnOfWindowsFeatures } from '../limits.js';
+import type { Draft, LogReader, Manager, Plan, Task, View } from '../manager.js';
+import { namesOf, ownName } from '../unix-account.js';
+
+export const isEmbedded = (id: string): boolean =>
+  tryReadRecord(homeOf(parseId(id), 'user').folder)?.manager === 'embedded';
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Needs no root and no service manager: the record is the registration, and a supervisor runs it. */
+export class EmbeddedManager implements Manager {
+  readonly #home: Home;
+
+  constructor(home: Home) {
+    this.#home = home;
+  }
+
+  whyUnavailable(): undefined {
+    return undefined;
+  }
+
+  hasRights(): boolean {
+    return true;
+  }
+
+  plan(draft: Draft): Promise<Plan> {
+    const { options, warn } = draft;
+    const { recovery, dependencies } = draft.record;
+    if (recovery.actions.some(({ type }) => type === 'reboot')) {
+      throw unsupported(
+        'embedded cannot reboot the machine; choose another recovery action than reboot.',
+      );
+    }
+    warnOfWindowsFeatures(draft);
+    const account = ownName();
+    const asked = options.user ?? options.account;
+    if (asked && !namesOf(options).includes(account)) {
+      warn(`embedded cannot use the account ${asked}: the service runs as ${account}.`);
+    }
+    if (options.startMode === 'automatic' || options.startMode === 'delayed') {
+      warn(`embedded does not start at boot: the start mode ${options.startMode} acts as manual.`);
+    }
+    for (const id of dependencies.filter(
+      (each) => !draft.companions.includes(each) && !isEmbedded(each),
+    )) {
+      warn(`embedded starts only its own services, and the dependency ${id} is not yet one.`);
+    }
+    const record = {
+      ...draft.record,
+      account,
+      env: options.env,
+      supervisor: ownProgramFile('supervisor'),
+    };
+    const preview = {
+      text: `${JSON.stringify(record, undefined, 2)}\n`,
+      file: recordFileIn(this.#home.folder),
+    };
+    return Promise.resolve({ record, preview, tasks: [] });
+  }
+
+  removal(): Task[] {
+    return [];
+  }
+
+  async view(): Promise<View> {
+    const live = await tryAskSupervisor(this.#home, 'status');
+    return live ?? { state: isEmbedded(this.#home.id) ? 'stopped' : 'not-installed' };
+  }
+
+  async start(record: ServiceRecord): Promise<void> {
+    const { folder, runFolder } = this.#home;
+    // This copy's supervisor, as the one that installed may be gone after an upgrade.
+    const [node, ...args] = commandLineOf(
+      { ...record, supervisor: ownProgramFile('supervisor') },
+      folder,
+    );
+    const { pid } = await startDetached(node!, args, {
+      cwd: process.platform === 'win32' ? undefined : '/',
+      // It is the starter's own, if systemd runs that.
+      env: { NOTIFY_SOCKET: undefined },
+      logFile: logFileIn(runFolder),
+    });
+    await awaitSupervisor(this.#home, () => isAlive(pid));
+  }
+
+  async stop(): Promise<void> {
+    await tryAskSupervisor(this.#home, 'stop');
+  }
+
+  async kill(): Promise<void> {
+    await tryAskSupervisor(this.#home, 'kill');
+  }
+
+  readLog(lines: number): LogReader {
+    return readLogFile(logFileIn(this.#home.runFolder), lines);
+  }
+}

@@ -1,0 +1,28 @@
+// A unit or a plist, in a folder that also holds other people's.
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { hasCode } from '../service-error.js';
+
+export const OWN_MARK = 'Written by @keelkit/service';
+
+/** Never replaces a file. */
+export function createOwnFile(file: string, text: string, mode: number): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text, { flag: 'wx', mode });
+  chmodSync(file, mode);
+}
+
+/** An empty one is from an install that was killed as it wrote. */
+export function isOwnFile(file: string): boolean {
+  try {
+    const text = readFileSync(file, 'utf8');
+    return text === '' || text.includes(OWN_MARK);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR')) return false;
+    throw error;
+  }
+}
+
+export function removeOwnFile(file: string): void {
+  if (isOwnFile(file)) rmSync(file);
+}

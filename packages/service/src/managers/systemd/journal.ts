@@ -1,0 +1,50 @@
+import type { LogEntry } from '../../client/types.js';
+import { levelOf } from '../../log/priority.js';
+import { ServiceError } from '../../service-error.js';
+import type { Home } from '../../store/home.js';
+import type { LogReader } from '../manager.js';
+import { accessDenied } from '../rights.js';
+import { callTool } from '../tool.js';
+
+interface JournalEntry {
+  readonly __CURSOR: string;
+  readonly __REALTIME_TIMESTAMP: string;
+  readonly PRIORITY?: string;
+  /** Bytes, if it is not printable text. */
+  readonly MESSAGE?: string | number[] | null;
+}
+
+function toEntry({ __REALTIME_TIMESTAMP, PRIORITY = '6', MESSAGE }: JournalEntry): LogEntry {
+  return {
+    time: new Date(Number(__REALTIME_TIMESTAMP) / 1000),
+    level: levelOf(Number(PRIORITY)),
+    text: Array.isArray(MESSAGE) ? Buffer.from(MESSAGE).toString() : (MESSAGE ?? ''),
+  };
+}
+
+export function readJournal({ id, scope }: Home, unit: string, lines: number): LogReader {
+  // Even when none is wanted, the last entry tells where the new ones begin.
+  let range = [`--lines=${Math.max(lines, 1)}`];
+  let wanted = lines;
+  return async () => {
+    const filter = `${scope === 'user' ? '--user-unit' : '--unit'}=${unit}`;
+    const args = [filter, ...range, '--output=json', '--all', '--no-pager'];
+    const { stdout, stderr, exitCode } = await callTool('journalctl', args, 'any');
+    const found = stdout
+      .split('\n')
+      .filter((line) => line.startsWith('{'))
+      .map((line) => JSON.parse(line) as JournalEntry);
+    const isHidden = /insufficient permissions|not seeing messages/.test(stderr);
+    if (found.length === 0 && isHidden && scope === 'system' && wanted !== Infinity) {
+      throw accessDenied(`read the journal of ${id}`);
+    }
+    if (exitCode !== 0)
+      throw new ServiceError('SERVICE_MANAGER_FAILED', `journalctl failed: ${stderr.trim()}`);
+
+    if (found.length > 0) range = [`--after-cursor=${found.at(-1)!.__CURSOR}`];
+    else if (wanted !== Infinity) range = [];
+    const entries = found.slice(Math.max(found.length - wanted, 0)).map(toEntry);
+    wanted = Infinity;
+    return entries;
+  };
+}

@@ -1,0 +1,86 @@
+import { completeSettings, GRACE_MS, loadTimeoutMs } from '../../host/settings.js';
+import { FOREVER_MS } from '../../options/values.js';
+import { unsupported } from '../../service-error.js';
+import type { Home } from '../../store/home.js';
+import { commandLineOf, type RecoveryPlan, type ServiceRecord } from '../../store/record.js';
+import type { Draft } from '../manager.js';
+import { OWN_MARK } from '../own-file.js';
+import { UNPRIVILEGED } from '../unix-account.js';
+import { assignment, commandLine, folder, plain, unitNameOf } from './quoting.js';
+
+/** systemd's own limit is 1 MiB, and the kernel's for one argument 128 KiB. */
+const MAX_LINE_BYTES = 1000 * 1000;
+
+/** systemd knows one action with one delay. Any other list needs the supervisor. */
+export function needsSupervisor({ actions }: RecoveryPlan): boolean {
+  const isNone = actions.every(({ type }) => type === 'none');
+  return (
+    !isNone &&
+    actions.some(({ type, delayMs }) => type !== 'restart' || delayMs !== actions[0]!.delayMs)
+  );
+}
+
+const timeout = (ms: number): string => (ms >= FOREVER_MS ? 'infinity' : `${ms + 2 * GRACE_MS}ms`);
+
+function title({ name, displayName, description }: ServiceRecord, warn: Draft['warn']): string {
+  const text = [name, displayName].includes(description)
+    ? displayName
+    : `${displayName} - ${description}`;
+  const line = text.replace(/\p{Cc}+/gu, ' ');
+  if (line !== text) {
+    warn(
+      "systemd's Description is one line: it shows a space for each line break in the description.",
+    );
+  }
+  // A last backslash would join the next line to this one.
+  return plain(line, 'the description').replace(/\\\s*$/, '\\.');
+}
+
+export function writeUnit(record: ServiceRecord, home: Home, { options, warn }: Draft): string {
+  const { startMode, recovery, supervisor, account, settings } = record;
+  const isSystem = home.scope === 'system';
+  const target = isSystem ? 'multi-user.target' : 'default.target';
+  const needed = record.dependencies.map(unitNameOf);
+  const after = [
+    ...(isSystem ? ['network.target'] : []),
+    ...needed,
+    // The target is reached once the ordinary services have started.
+    ...(startMode === 'delayed' ? [target] : []),
+  ];
+  const restart =
+    !supervisor && recovery.actions[0]?.type === 'restart' ? recovery.actions[0] : undefined;
+
+  const lines = [
+    `# ${OWN_MARK}`,
+    '[Unit]',
+    `Description=${title(record, warn)}`,
+    needed.length > 0 && `Requires=${needed.join(' ')}`,
+    after.length > 0 && `After=${after.join(' ')}`,
+    startMode === 'disabled' && 'RefuseManualStart=yes',
+    // Else systemd gives up after five starts in ten seconds, those by hand included.
+    'StartLimitIntervalSec=0',
+    '',
+    '[Service]',
+    'Type=notify',
+    'NotifyAccess=all',
+    `ExecStart=${commandLine(commandLineOf(record, home.folder))}`,
+    `WorkingDirectory=${folder(record.cwd)}`,
+    ...Object.entries(options.env ?? {}).map((entry) => `Environment=${assignment(entry)}`),
+    isSystem && `User=${plain(account, 'the user')}`,
+    isSystem && account === UNPRIVILEGED && 'NoNewPrivileges=yes',
+    `SyslogIdentifier=${home.id}`,
+    // The stop hook runs while the service's children are still there.
+    'KillMode=mixed',
+    `TimeoutStartSec=${timeout(loadTimeoutMs(settings))}`,
+    `TimeoutStopSec=${timeout(completeSettings(settings).stopTimeoutMs)}`,
+    ...(restart ? ['Restart=on-failure', `RestartSec=${restart.delayMs}ms`] : []),
+    ...(startMode === 'automatic' || startMode === 'delayed'
+      ? ['', '[Install]', `WantedBy=${target}`]
+      : []),
+  ].filter((line) => line !== false);
+
+  const tooLong = lines.find((line) => Buffer.byteLength(line) > MAX_LINE_BYTES);
+  if (tooLong)
+    throw unsupported(`systemd cannot take a line as long as this ${tooLong.split('=')[0]}.`);
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,62 @@
+import { hostname, userInfo } from 'node:os';
+import { invalid, unsupported } from '../service-error.js';
+import { ownUid, type Owner } from '../store/folders.js';
+import type { Home } from '../store/home.js';
+import type { Draft } from './manager.js';
+import { callTool } from './tool.js';
+
+/** Like LocalService and NetworkService, it is shared, has no rights of its own, and is on every system. */
+export const UNPRIVILEGED = 'daemon';
+
+/** A container can run under a number that has no name. */
+export function ownName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return String(ownUid());
+  }
+}
+
+/** The Unix names that the options can mean, the likeliest first. None if they name no account. */
+export function namesOf({ account, user }: Draft['options']): string[] {
+  if (account === 'LocalSystem') return ['root'];
+  if (account === 'LocalService' || account === 'NetworkService') return [UNPRIVILEGED];
+  if (user === undefined) return [];
+  const [domain, name] = user.split('\\') as [string, string?];
+  if (name === undefined) return [user];
+  const isLocal = ['.', hostname().split('.')[0]!.toLowerCase()].includes(domain.toLowerCase());
+  // As SSSD and as Winbind spell a domain's user.
+  return isLocal ? [name] : [`${name}@${domain.toLowerCase()}`, user];
+}
+
+async function tryLookUp(name: string): Promise<Owner | undefined> {
+  const [uid, gid] = await Promise.all(
+    ['-u', '-g'].map((flag) => callTool('id', [flag, '--', name], 'any')),
+  );
+  return uid!.exitCode === 0 ? { uid: Number(uid!.stdout), gid: Number(gid!.stdout) } : undefined;
+}
+
+export async function findAccount(
+  { options, isDryRun, warn }: Draft,
+  { scope }: Home,
+): Promise<{ account: string; owner?: Owner }> {
+  const named = namesOf(options);
+  if (scope === 'user') {
+    if (named.length === 0 || named.includes(ownName())) return { account: ownName() };
+    const asked = options.user ?? options.account;
+    throw unsupported(
+      `The user scope runs a service as ${ownName()}; it cannot use the account ${asked}.`,
+    );
+  }
+  const { SUDO_USER, DOAS_USER } = process.env;
+  const installer = (ownUid() === 0 && (SUDO_USER || DOAS_USER)) || ownName();
+  const names = named.length > 0 ? named : [installer];
+  for (const account of names) {
+    const owner = process.platform === 'win32' ? undefined : await tryLookUp(account);
+    if (owner) return { account, owner };
+  }
+  const problem = `There is no user ${names.join(' or ')} on this machine.`;
+  if (!isDryRun) throw invalid(problem);
+  warn(problem);
+  return { account: names[0]! };
+}

@@ -1,0 +1,84 @@
+// The line between this package's logic and Windows. Each method throws a WindowsError.
+import { messageOf, ServiceError } from '../../service-error.js';
+import { idOf, type Identity } from '../../store/home.js';
+
+export interface ServiceConfig {
+  readonly displayName: string;
+  readonly startType: number;
+  readonly commandLine: string;
+  readonly dependencies: readonly string[];
+  /** `null` is LocalSystem. */
+  readonly account: string | null;
+}
+
+export interface FailureActions {
+  readonly resetSeconds: number;
+  readonly rebootMessage: string | null;
+  readonly command: string | null;
+  readonly actions: readonly { readonly Type: number; readonly Delay: number }[];
+}
+
+export interface StatusReport {
+  readonly dwCurrentState: number;
+  readonly dwControlsAccepted: number;
+  readonly dwWin32ExitCode: number;
+  readonly dwServiceSpecificExitCode: number;
+  readonly dwCheckPoint: number;
+  readonly dwWaitHint: number;
+}
+
+/** An array is a multi-string, a string is expanded when it is read, and a number is a DWORD. */
+export type RegistryValues = Readonly<Record<string, readonly string[] | string | number>>;
+
+/** Gives 0, or the code of an error. */
+export type ControlHandler = (control: number, eventType: number, sessionId: number) => number;
+
+export interface Dispatcher {
+  /** What the start was given, less the service's name. */
+  readonly args: string[];
+  setStatus(status: StatusReport): void;
+}
+
+export interface ServiceCalls {
+  /** Throws unless this process may create services. */
+  checkAdministrator(): void;
+  createService(name: string, config: ServiceConfig, password: string | null): void;
+  setDescription(name: string, description: string): void;
+  setDelayedStart(name: string): void;
+  setFailureActions(name: string, actions: FailureActions): void;
+  deleteService(name: string): void;
+  startService(name: string): void;
+  controlService(name: string, control: number): void;
+  queryStatus(name: string): StatusReport & { readonly dwProcessId: number };
+}
+
+export interface SystemCalls {
+  /** Gives whether the account has lacked the right until now. */
+  grantServiceLogon(account: string): boolean;
+  revokeServiceLogon(account: string): void;
+  enableShutdownPrivilege(): void;
+  /** A key's path starts below HKEY_LOCAL_MACHINE. */
+  setRegistryValues(key: string, values: RegistryValues): void;
+  deleteRegistryKey(key: string): void;
+  reportEvent(source: string, type: number, text: string): void;
+}
+
+export interface WindowsApi extends ServiceCalls, SystemCalls {
+  /** Resolves once Windows has called the service's main function. */
+  connect(name: string, handler: ControlHandler): Promise<Dispatcher>;
+}
+
+export const windowsNameOf = (identity: Identity): string => idOf(identity).replace('@', '$');
+
+let loading: Promise<WindowsApi> | undefined;
+
+async function load(): Promise<WindowsApi> {
+  const { default: koffi } = await import('koffi').catch((cause: unknown) => {
+    const message = `The windows manager needs the package koffi, which did not load: ${messageOf(cause)}`;
+    throw new ServiceError('SERVICE_UNSUPPORTED', message, { cause });
+  });
+  const { bindWindows } = await import('./native/bind.js');
+  return bindWindows(koffi, koffi.load('advapi32.dll'), koffi.load('kernel32.dll'));
+}
+
+export const loadWindowsApi = (): Promise<WindowsApi> => (loading ??= load());

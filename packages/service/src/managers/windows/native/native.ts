@@ -1,0 +1,73 @@
+import type Koffi from 'koffi';
+import type { LibraryHandle, TypeObject } from 'koffi';
+import { WindowsError } from '../windows-error.js';
+import { BOOL, defineStructures, DWORD, type StructureName } from './structures.js';
+
+export type Type = string | TypeObject | ReturnType<typeof Koffi.out>;
+export type Call<T> = (...args: unknown[]) => T;
+
+/** Each string with its NUL, and one more after the last. */
+export const multiString = (texts: readonly string[]): Buffer =>
+  Buffer.from(`${texts.map((text) => `${text}\0`).join('')}\0`, 'utf16le');
+
+/** Declares functions, each by the way in which it tells of a failure. */
+export class Native {
+  readonly koffi: typeof Koffi;
+  readonly advapi: LibraryHandle;
+  readonly kernel: LibraryHandle;
+  readonly types: Record<StructureName, TypeObject>;
+  readonly lastError: Call<number>;
+
+  constructor(koffi: typeof Koffi, advapi: LibraryHandle, kernel: LibraryHandle) {
+    this.koffi = koffi;
+    this.advapi = advapi;
+    this.kernel = kernel;
+    this.types = defineStructures(koffi);
+    this.lastError = this.plain('GetLastError', DWORD, [], kernel);
+  }
+
+  plain<T>(name: string, result: Type, parameters: Type[], library = this.advapi): Call<T> {
+    return library.func('__stdcall', name, result, parameters);
+  }
+
+  /** It gives NULL or FALSE, and leaves the reason to GetLastError. */
+  checked<T = unknown>(
+    name: string,
+    parameters: Type[],
+    result: Type = BOOL,
+    library = this.advapi,
+  ): Call<T> {
+    const call = this.plain<T>(name, result, parameters, library);
+    return (...args) => {
+      const value = call(...args);
+      if (!value) throw new WindowsError(name, this.lastError());
+      return value;
+    };
+  }
+
+  /** It gives the reason itself, or 0. */
+  coded(
+    name: string,
+    parameters: Type[],
+    toErrno = (status: number): number => status,
+  ): Call<void> {
+    const call = this.plain<number>(name, DWORD, parameters);
+    return (...args) => {
+      const status = call(...args);
+      if (status !== 0) throw new WindowsError(name, toErrno(status));
+    };
+  }
+}
+
+/** Closes a handle after its use, however that ends. */
+export function withHandle<T>(
+  handle: unknown,
+  close: Call<unknown>,
+  use: (handle: unknown) => T,
+): T {
+  try {
+    return use(handle);
+  } finally {
+    close(handle);
+  }
+}

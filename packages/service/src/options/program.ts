@@ -1,0 +1,62 @@
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { ServiceDefinition, ServiceSource } from '../definition.js';
+
+/** A service's code, and how a manager starts it. */
+export interface Program {
+  readonly file: string | undefined;
+  readonly definition: ServiceDefinition | undefined;
+  /** The words that make `file` run the service. Without them, the launcher imports it. */
+  readonly runWords: readonly string[] | undefined;
+  /** Whether `file` can be imported for its definition, without running anything. */
+  readonly isImportable: boolean;
+}
+
+export const isFile = (path: string): boolean => {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+};
+
+/** This program's file. A link in its path stays, so that a service follows a link to a new release. */
+export function tryEntryFile(): string | undefined {
+  const file = process.argv[1];
+  if (!file || process.execArgv.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag))) {
+    return undefined;
+  }
+  if (isFile(file)) return file;
+  try {
+    return createRequire(file).resolve(file);
+  } catch {
+    return undefined;
+  }
+}
+
+const HOOKS = 'start stop pause continue shutdown powerEvent sessionChange customCommand'.split(
+  ' ',
+);
+
+export function toDefinition(source: ServiceSource): ServiceDefinition {
+  const definition = typeof source === 'function' ? new source() : source;
+  const members = Object(definition) as Record<string, unknown>;
+  if (members.start === undefined) {
+    throw new TypeError('A service is an object or a class with a start method');
+  }
+  for (const hook of HOOKS) {
+    if (members[hook] !== undefined && typeof members[hook] !== 'function') {
+      throw new TypeError(`The service's ${hook} must be a function`);
+    }
+  }
+  return definition;
+}
+
+/** The program that is running now. */
+export function ownProgram(
+  source: ServiceSource,
+  runWords: string[],
+  isImportable: boolean,
+): Program {
+  return { file: tryEntryFile(), definition: toDefinition(source), runWords, isImportable };
+}

@@ -1,0 +1,123 @@
+import type { InstallContext } from '../options.js';
+import { invalid } from '../service-error.js';
+import { HOST_CHECKS } from '../host/settings.js';
+import {
+  checkFields,
+  command,
+  duration,
+  listOf,
+  oneOf,
+  path,
+  serviceName,
+  text,
+  wholeNumber,
+  words,
+  wrongType,
+  type Check,
+  type Checked,
+} from './values.js';
+
+export type Step =
+  | ((context: InstallContext) => unknown)
+  | { command: string[]; validExitCodes?: number[]; cwd?: string };
+
+const step: Check<Step> = (value, label) => {
+  if (typeof value === 'function') return value as Step;
+  const checks = { command, validExitCodes: listOf(wholeNumber(0, 2 ** 32 - 1)), cwd: text };
+  const checked = checkFields(checks, value, label);
+  return { ...checked, command: checked.command ?? wrongType(`${label}.command`, 'given') };
+};
+
+const ACTION_CHECKS = { name: text, install: step, commit: step, rollback: step, uninstall: step };
+export type Action = Checked<typeof ACTION_CHECKS>;
+
+export const recoveryType = oneOf('none', 'restart', 'run', 'reboot');
+
+export interface FailureAction {
+  readonly type: ReturnType<typeof recoveryType>;
+  readonly delayMs: number;
+}
+
+const failureAction: Check<FailureAction> = (value, label) => {
+  const { type, delayMs } = checkFields({ type: recoveryType, delayMs: duration() }, value, label);
+  return { type: type ?? wrongType(`${label}.type`, 'given'), delayMs: delayMs ?? 1000 };
+};
+
+const RECOVERY_CHECKS = {
+  actions: listOf(failureAction),
+  resetAfterMs: duration(Number.MAX_SAFE_INTEGER),
+  command,
+  rebootMessage: text,
+};
+
+const env: Check<Record<string, string>> = (value, label) => {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) wrongType(label, 'an object');
+  const entries = Object.entries(value).map(([name, each]): [string, string] => {
+    if (!/^[^=\p{Cc}\p{Cs}]+$/u.test(name)) {
+      throw invalid(`In ${label}, ${JSON.stringify(name)} cannot be a variable's name.`);
+    }
+    return [name, text(each, `${label}.${name}`)];
+  });
+  return Object.fromEntries(entries);
+};
+
+export const dependency: Check<string> = (value, label) => {
+  const [name, instance, ...more] = text(value, label).split(/[@$]/);
+  if (more.length > 0) throw invalid(`${label} must be a name, or name@instance.`);
+  const parts = instance === undefined ? [name] : [name, instance];
+  return parts.map((part) => serviceName(part, label)).join('@');
+};
+
+export const userName: Check<string> = (value, label) => {
+  const name = text(value, label);
+  const parts = name.split('\\');
+  const isPart = (part: string): boolean => /^(?![ -])[^\p{Cc}"/[\]:;|=,+*?<>]+(?<! )$/u.test(part);
+  if (parts.length <= 2 && parts.every(isPart)) return name;
+  throw invalid(`${label} must be name, .\\name or DOMAIN\\name, not ${JSON.stringify(name)}.`);
+};
+
+const optionalFile: Check<string | false> = (value, label) => value !== false && path(value, label);
+
+export const SERVICE_CHECKS = {
+  ...HOST_CHECKS,
+  name: serviceName,
+  instance: serviceName,
+  displayName: text,
+  description: text,
+  args: words,
+  cwd: path,
+  env,
+  dependencies: listOf(dependency),
+  startMode: oneOf('automatic', 'delayed', 'manual', 'disabled'),
+  account: oneOf('LocalSystem', 'LocalService', 'NetworkService', 'User'),
+  user: userName,
+  password: text,
+  recovery: (value: unknown, label: string): Checked<typeof RECOVERY_CHECKS> =>
+    checkFields(RECOVERY_CHECKS, value, label),
+  nodePath: path,
+  nodeArgs: words,
+  maxLogBytes: wholeNumber(4096, Number.MAX_SAFE_INTEGER),
+  settingsFile: optionalFile,
+  installLog: optionalFile,
+  beforeInstall: step,
+  afterInstall: step,
+  beforeUninstall: step,
+  afterUninstall: step,
+  installActions: listOf((value, label): Action => checkFields(ACTION_CHECKS, value, label)),
+};
+
+/** What one source says: the settings file, the definition, or the command line. */
+export type Layer = Checked<typeof SERVICE_CHECKS>;
+
+export const MANAGER_CHECKS = {
+  manager: oneOf('embedded', 'systemd', 'launchd', 'windows'),
+  scope: oneOf('system', 'user'),
+  onWarning: (value: unknown, label: string): ((message: string) => void) =>
+    typeof value === 'function' ? (value as () => void) : wrongType(label, 'a function'),
+};
+
+export const WAIT_CHECKS = {
+  signal: (value: unknown, label: string): AbortSignal =>
+    value instanceof AbortSignal ? value : wrongType(label, 'an AbortSignal'),
+  timeoutMs: duration(),
+};

@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url';
+import { isFile } from './options/program.js';
+import { unsupported } from './service-error.js';
+
+/** The path of one of this package's programs, which the build puts beside every other file. */
+export function ownProgramFile(name: 'supervisor' | 'launcher'): string {
+  const file = fileURLToPath(new URL(`./${name}.program.js`, import.meta.url));
+  if (isFile(file)) return file;
+  throw unsupported(
+    `${file} is missing. Keep @keelkit/service out of your bundle, as an external package.`,
+  );
+}

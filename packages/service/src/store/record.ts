@@ -1,0 +1,90 @@
+// service.json, which every later release must be able to read. docs/service-managers.md has its fields.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { GivenSettings } from '../host/settings.js';
+import type { ManagerName, StartMode } from '../options.js';
+import type { FailureAction } from '../options/service-options.js';
+import { hasCode, ServiceError } from '../service-error.js';
+import { storageFailure, type Owner } from './folders.js';
+import type { Identity } from './home.js';
+
+export interface RecoveryPlan {
+  readonly actions: readonly FailureAction[];
+  readonly resetAfterMs: number;
+  readonly command?: readonly string[] | undefined;
+  readonly rebootMessage?: string | undefined;
+}
+
+export interface ServiceRecord extends Identity {
+  readonly format: 1;
+  /** It can be started once it is committed. Until it is installed, a new install replaces it. */
+  readonly phase: 'installing' | 'committed' | 'installed';
+  /** How many of the install actions a rollback has to undo. */
+  readonly actionsBegun: number;
+  readonly manager: ManagerName;
+  readonly displayName: string;
+  readonly description: string;
+  readonly startMode: StartMode;
+  readonly dependencies: readonly string[];
+  readonly account: string;
+  /** The account's ids, in the system scope on Unix. */
+  readonly owner?: Owner | undefined;
+  /** Node, its flags and the program, up to the service's own arguments. */
+  readonly command: readonly string[];
+  readonly args: readonly string[];
+  readonly cwd: string;
+  /** Only where the manager has no place of its own for it. */
+  readonly env?: Readonly<Record<string, string>> | undefined;
+  readonly recovery: RecoveryPlan;
+  /** The supervisor's program, if the service runs under it. */
+  readonly supervisor?: string | undefined;
+  readonly rebootCommand?: readonly string[] | undefined;
+  readonly settings: GivenSettings;
+  readonly maxLogBytes: number;
+  readonly installLog?: string | false | undefined;
+  /** Where an uninstall by name finds the definition. */
+  readonly module?: string | undefined;
+  readonly hasUninstallSteps: boolean;
+}
+
+export const recordFileIn = (folder: string): string => join(folder, 'service.json');
+
+const TEXTS = ['name', 'manager', 'phase', 'cwd', 'startMode'];
+const LISTS = ['command', 'args', 'dependencies'];
+
+export function tryReadRecord(folder: string): ServiceRecord | undefined {
+  const file = recordFileIn(folder);
+  try {
+    const bytes = readFileSync(file);
+    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8';
+    const data = Object(JSON.parse(bytes.toString(encoding).trim())) as Record<string, unknown>;
+    if (Number(data.format) > 1) {
+      const message = `${file} has format ${Number(data.format)}; it needs a later @keelkit/service.`;
+      throw new ServiceError('SERVICE_UNSUPPORTED', message);
+    }
+    const damaged =
+      TEXTS.find((key) => typeof data[key] !== 'string') ??
+      LISTS.find((key) => !Array.isArray(data[key])) ??
+      ['recovery', 'settings'].find((key) => Object(data[key]) !== data[key]);
+    if (damaged) throw new Error(`its "${damaged}" is missing or of the wrong type`);
+    return data as unknown as ServiceRecord;
+  } catch (cause) {
+    if (hasCode(cause, 'ENOENT', 'ENOTDIR')) return undefined;
+    throw storageFailure(`read ${file}`, cause);
+  }
+}
+
+/** For a process that a manager has started. */
+export function readRecord(folder: string): ServiceRecord {
+  const record = tryReadRecord(folder);
+  if (record) return record;
+  const message = `${recordFileIn(folder)} is missing; install the service again.`;
+  throw new ServiceError('SERVICE_NOT_INSTALLED', message);
+}
+
+/** What a manager runs. */
+export function commandLineOf(record: ServiceRecord, folder: string): string[] {
+  const { command, args, supervisor } = record;
+  const own = args.length > 0 ? [...command, '--', ...args] : [...command];
+  return supervisor ? [command[0]!, supervisor, folder, ...own] : own;
+}

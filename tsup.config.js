@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 // Runs in each package's folder. The manifest names the entries: dist/NAME.js is src/NAME.ts.
@@ -10,24 +10,43 @@ const programs = Object.values(manifest.bin ?? {}).map((path) =>
   path === 'bin.js' ? 'dist/main.js' : path,
 );
 // What a worker or another process starts by its path must stay a file of its own.
-const started = readdirSync('src').filter((name) => /\.(thread|program)\.ts$/.test(name));
+const startedByPath = (kind) =>
+  readdirSync('src').flatMap((name) => (name.endsWith(`.${kind}.ts`) ? `src/${name}` : []));
 // A reference counts only at the very top of a file, and bundling the types drops or moves it.
 const disposes = readdirSync('src', { recursive: true })
   .filter((name) => name.endsWith('.ts'))
   .some((name) => /\[Symbol\.(dispose|asyncDispose)\]/.test(readFileSync(`src/${name}`, 'utf8')));
 
-export default defineConfig({
-  entry: [...[...libraries, ...programs].map(sourceOf), ...started.map((name) => `src/${name}`)],
+const common = {
   format: 'esm',
   target: 'node20',
   tsconfig: '../../tsconfig.json',
-  clean: true,
   external: Object.keys({ ...manifest.imports, ...manifest.optionalDependencies }),
   removeNodeProtocol: false,
+};
+
+const main = {
+  ...common,
+  entry: [...[...libraries, ...programs].map(sourceOf), ...startedByPath('thread')],
   dts: libraries.length > 0 && {
     entry: libraries.map(sourceOf),
     banner: disposes ? '/// <reference lib="esnext.disposable" />' : '',
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     compilerOptions: { ignoreDeprecations: '6.0' },
   },
-});
+};
+
+// Each is one CommonJS file, and splits no chunk off the library: the module loader, and every further
+// file, slows a start.
+const standalone = {
+  ...common,
+  entry: startedByPath('program'),
+  format: 'cjs',
+  splitting: false,
+  external: [...common.external, './index.js'],
+};
+
+// The builds run side by side, so neither may clean the folder.
+rmSync('dist', { recursive: true, force: true });
+
+export default defineConfig(standalone.entry.length > 0 ? [main, standalone] : main);

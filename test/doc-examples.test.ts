@@ -16,6 +16,9 @@ const pages = [
 ];
 const BLOCK = /^ *```(ts|typescript|js|javascript)\n([^]*?)^ *```\n(?:\n```text\n([^]*?)^```$)?/gm;
 
+/** An example that prints this is given what it asks for. */
+const INTERRUPT_PROMPT = 'Press Ctrl+C';
+
 const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'keelkit-docs-')));
 const examples = pages.flatMap((page, pageIndex) => {
   const text = fs.readFileSync(page, 'utf8');
@@ -88,9 +91,12 @@ test.each(examples)('the example at $place compiles and runs', async ({ file, ou
   expect(problemsIn(program.getSourceFile(file)!)).toEqual([]);
   const built = join(project, 'out', relative(project, file).replace(/ts$/, 'js'));
   const cwd = tempFolder();
-  const result = await startNode([built], {
-    cwd,
-    env: { ...process.env, ...homeIn(cwd), FORCE_COLOR: '0' },
-  }).ended;
+  const env = { ...process.env, ...homeIn(cwd), FORCE_COLOR: '0' };
+  const { child, ended, shows } = startNode([built], { cwd, env });
+  if (output?.includes(INTERRUPT_PROMPT)) {
+    await shows(INTERRUPT_PROMPT);
+    child.kill('SIGINT');
+  }
+  const result = await ended;
   expect(result).toEqual({ exitCode: 0, stderr: '', stdout: output ?? expect.any(String) });
 });

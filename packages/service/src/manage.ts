@@ -1,5 +1,6 @@
 // Each loads its code when it is called, as a service's own start must not pay for it.
 import type { Service, WaitOptions } from './client/types.js';
+import { discovery, handOver } from './install/hand-over.js';
 import type { InstallOptions, OpenOptions } from './options.js';
 
 export const loadManagement = (): Promise<typeof import('./management.js')> =>
@@ -20,6 +21,7 @@ export async function installServices(
   services: readonly Omit<InstallOptions, keyof WaitOptions>[],
   shared: InstallOptions = {},
 ): Promise<Service[]> {
+  if (discovery.take && discovery.isLaunching) await handOver();
   return (await loadManagement()).installServices(services, shared);
 }
 

@@ -4,3 +4,4 @@ export { perform } from './cli/verbs.js';
 export { openService } from './client/open-service.js';
 export { discoverProgram } from './install/discover.js';
 export { installServices, previewInstall } from './install/from-code.js';
+export { connectToWindows } from './managers/windows/link.js';

@@ -4,7 +4,7 @@ import { unsupported } from './service-error.js';
 
 /** The path of one of this package's programs, which the build puts beside every other file. */
 export function ownProgramFile(name: 'supervisor' | 'launcher'): string {
-  const file = fileURLToPath(new URL(`./${name}.program.js`, import.meta.url));
+  const file = fileURLToPath(new URL(`./${name}.program.cjs`, import.meta.url));
   if (isFile(file)) return file;
   throw unsupported(
     `${file} is missing. Keep @keelkit/service out of your bundle, as an external package.`,

@@ -1,23 +1,19 @@
 import type { ServiceSource } from './definition.js';
 import { runInstalled } from './host/run-installed.js';
-import { discovery } from './install/hand-over.js';
+import { discovery, handOver } from './install/hand-over.js';
 import { loadManagement } from './manage.js';
 import type { InstallerOptions, RunOptions } from './options.js';
-import { ownProgram, tryEntryFile, type Program } from './options/program.js';
+import { ownProgram, type Program } from './options/program.js';
 import { checkFields, listOf, path, text } from './options/values.js';
 
-const argvCheck = listOf(text);
+const RUN_CHECKS = { argv: listOf(text) };
 
-async function runProgram(program: Program, argv = process.argv.slice(2)): Promise<void> {
-  if (discovery.take) {
-    discovery.take(program.definition!);
-    // What follows the call is for the end of a run, and must not happen in an installer.
-    return new Promise(() => undefined);
-  }
+const isLaunch = ([verb, flag, folder]: string[]): boolean =>
+  verb === 'run' && flag === '--installed' && folder !== undefined;
+
+async function runProgram(program: Program, argv: string[]): Promise<void> {
   // A manager's start goes round the command-line parser, as each restart would wait for it to load.
-  const [verb, flag, folder, , ...args] = argv;
-  if (verb === 'run' && flag === '--installed' && folder)
-    return runInstalled(program.definition!, folder, args);
+  if (isLaunch(argv)) return runInstalled(program.definition!, argv[2]!, argv.slice(4));
   const exitCode = await (await loadManagement()).runCommandLine(program, argv);
   if (exitCode !== 0) process.exitCode = exitCode;
 }
@@ -30,8 +26,9 @@ export async function runService(
   definition: ServiceSource,
   options: RunOptions = {},
 ): Promise<void> {
-  const { argv } = checkFields({ argv: argvCheck }, options, 'options');
-  await runProgram(ownProgram(definition, ['run'], true), argv);
+  const { argv = process.argv.slice(2) } = checkFields(RUN_CHECKS, options, 'options');
+  const program = ownProgram(definition, ['run'], true);
+  await (discovery.take ? handOver(program.definition) : runProgram(program, argv));
 }
 
 /**
@@ -40,9 +37,12 @@ export async function runService(
  * @throws `SERVICE_NO_DEFINITION`
  */
 export async function runInstaller(options: InstallerOptions = {}): Promise<void> {
-  const { argv, module } = checkFields({ argv: argvCheck, module: path }, options, 'options');
-  const program = await (await loadManagement()).discoverProgram(module);
-  // The launcher would import the entry, and so come back here.
-  const isOwn = program.file === tryEntryFile();
-  await runProgram(isOwn ? { ...program, runWords: ['run'], isImportable: false } : program, argv);
+  const { argv = process.argv.slice(2), module } = checkFields(
+    { ...RUN_CHECKS, module: path },
+    options,
+    'options',
+  );
+  if (discovery.take) await handOver();
+  discovery.isLaunching = isLaunch(argv);
+  await runProgram(await (await loadManagement()).discoverProgram(module), argv);
 }

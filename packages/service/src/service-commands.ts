@@ -1,8 +1,18 @@
-import { group, type CommandGroup } from '@keelkit/commands';
+import type { CommandGroup } from '@keelkit/commands';
 import { createVerbs, VERB_TABLE } from './cli/verb-table.js';
 import type { ServiceSource } from './definition.js';
 import { loadManagement } from './manage.js';
 import { ownProgram } from './options/program.js';
+
+/**
+ * What `group` of `@keelkit/commands` does, in the table that all of its copies share. An import of that
+ * package would add to every start of every service.
+ */
+function markAsGroup(target: object, description: object): object {
+  const holder = globalThis as Record<symbol, WeakMap<object, object> | undefined>;
+  (holder[Symbol.for('@keelkit/commands.groups')] ??= new WeakMap()).set(target, description);
+  return target;
+}
 
 /**
  * The commands of `runService`, as a group for an app's own `@keelkit/commands` program. The installed
@@ -16,5 +26,5 @@ export function serviceCommands(definition: ServiceSource): CommandGroup<object,
       call,
     );
   });
-  return group(verbs, { ...VERB_TABLE, summary: 'Install and control the service' });
+  return markAsGroup(verbs, { ...VERB_TABLE, summary: 'Install and control the service' });
 }

@@ -1,5 +1,5 @@
-// node supervisor.program.js FOLDER COMMAND...
+// node supervisor.program.cjs FOLDER COMMAND...
 import { Supervisor } from './supervisor/supervisor.js';
 
 const [folder, ...command] = process.argv.slice(2);
-process.exit(await new Supervisor(folder!, command).supervise());
+void new Supervisor(folder!, command).supervise().then((exitCode) => process.exit(exitCode));

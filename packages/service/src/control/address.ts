@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync } from '../fs.js';
 import { join } from 'node:path';
 
 export type SocketName = 'control' | 'supervisor';

@@ -1,5 +1,5 @@
 // A listening socket is also the claim to be the only such process. The kernel gives it up at a death.
-import { linkSync } from 'node:fs';
+import { linkSync } from '../fs.js';
 import { createServer, type Server } from 'node:net';
 import { join } from 'node:path';
 import { hasCode, toFailure } from '../service-error.js';

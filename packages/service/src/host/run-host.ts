@@ -55,12 +55,12 @@ function exitSoon(): void {
 /** @throws `SERVICE_ALREADY_RUNNING`. What the service itself throws is logged. */
 export async function runHost(definition: ServiceDefinition, setup: HostSetup): Promise<void> {
   const { runFolder, link, isConsole, settings } = setup;
-  const statusOf = ({ state, remainingMs }: Progress): HostStatus => ({
-    state,
+  const statusOf = (progress: Progress): HostStatus => ({
+    ...progress,
     pid: process.pid,
     isConsole,
     canStop: settings.canStop,
-    deadline: Date.now() + remainingMs,
+    deadline: Date.now() + progress.remainingMs,
   });
   const lifecycle = new Lifecycle(definition, {
     ...setup,

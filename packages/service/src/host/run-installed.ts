@@ -1,10 +1,11 @@
 import type { ServiceDefinition } from '../definition.js';
-import { connectToSystemd } from '../managers/systemd/link.js';
+import { loadManagement } from '../manage.js';
+import { linkToSystemd } from '../managers/systemd/link.js';
 import { checkRunFolder } from '../store/folders.js';
 import { runFolderIn } from '../store/home.js';
 import { removeNote, tryReadStartNote } from '../store/notes.js';
 import { readRecord } from '../store/record.js';
-import { connectToSupervisor } from '../supervisor/link.js';
+import { linkToSupervisor } from '../supervisor/link.js';
 import type { HostLink } from './link.js';
 import { runHost } from './run-host.js';
 import { completeSettings } from './settings.js';
@@ -25,12 +26,12 @@ export async function runInstalled(
 
   async function connect(): Promise<HostLink> {
     if (record.manager === 'windows') {
-      const { connectToWindows } = await import('../managers/windows/link.js');
+      const { connectToWindows } = await loadManagement();
       return connectToWindows(record, definition, settings, once !== undefined);
     }
-    const supervisor = record.supervisor ? await connectToSupervisor(record, runFolder) : undefined;
+    const supervisor = record.supervisor ? linkToSupervisor(record, runFolder) : undefined;
     if (record.manager !== 'systemd') return supervisor!;
-    return connectToSystemd(settings.canShutdown && definition.shutdown !== undefined, supervisor);
+    return linkToSystemd(settings.canShutdown && definition.shutdown !== undefined, supervisor);
   }
 
   const link = await connect();

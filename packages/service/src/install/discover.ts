@@ -35,9 +35,9 @@ function tryPickDefinition(exports: unknown, depth = 1): ServiceDefinition | und
 }
 
 /**
- * What the entry module has exported so far. It is most likely awaiting this very call, so an import
+ * What a module has exported so far. It is most likely awaiting this very call, so an import
  * of it would never finish. But a module in a cycle runs before the rest of that cycle, and can call a
- * function of theirs that hands out the entry's exports.
+ * function of theirs that hands out the exports.
  */
 async function peekAtExports(file: string): Promise<unknown> {
   const folder = mkdtempSync(join(tmpdir(), 'keelkit-'));
@@ -62,20 +62,32 @@ async function peekAtExports(file: string): Promise<unknown> {
 
 type Found = Pick<Program, 'definition' | 'runWords'>;
 
-/** A module that has called `runService` never finishes loading, so it is imported only once. */
-const handedOver = new Map<string, ServiceDefinition>();
-let lastImport: Promise<unknown> = Promise.resolve();
+async function findInExports(file: string): Promise<Found> {
+  return { definition: tryPickDefinition(await peekAtExports(file)), runWords: undefined };
+}
 
-async function importDefinition(real: string): Promise<Found> {
-  if (!handedOver.has(real)) {
-    const exports = await new Promise((done, fail) => {
-      discovery.take = (definition) => done(void handedOver.set(real, definition));
-      import(pathToFileURL(real).href).then((all) => done([all]), fail);
-    }).finally(() => (discovery.take = undefined));
-    if (exports)
-      return { definition: tryPickDefinition((exports as [unknown])[0]), runWords: undefined };
+function importDefinition(file: string): Promise<Found> {
+  return new Promise<Found>((done, fail) => {
+    discovery.take = (definition) =>
+      done(definition ? { definition, runWords: ['run'] } : findInExports(file));
+    import(pathToFileURL(file).href)
+      .then((exports) => done({ definition: tryPickDefinition(exports), runWords: undefined }))
+      .catch(fail);
+  }).finally(() => (discovery.take = undefined));
+}
+
+/** A module that has handed its definition over never finishes loading, so each is imported only once. */
+const imports = new Map<string, Promise<Found>>();
+
+/** One at a time, as a call of `runService` does not tell which module it comes from. */
+function importOnce(file: string): Promise<Found> {
+  if (!imports.has(file)) {
+    imports.set(
+      file,
+      Promise.allSettled(imports.values()).then(() => importDefinition(file)),
+    );
   }
-  return { definition: handedOver.get(real), runWords: ['run'] };
+  return imports.get(file)!;
 }
 
 async function tryLoadProgram(file: string): Promise<Program | undefined> {
@@ -83,15 +95,7 @@ async function tryLoadProgram(file: string): Promise<Program | undefined> {
   try {
     const real = realpathSync(file);
     const entry = tryEntryFile();
-    if (entry && realpathSync(entry) === real) {
-      // A CommonJS entry has no exports to show before it has run to its end.
-      await Promise.resolve();
-      found = { definition: tryPickDefinition(await peekAtExports(real)), runWords: undefined };
-    } else {
-      const turn = lastImport.then(() => importDefinition(real));
-      lastImport = turn.catch(() => undefined);
-      found = await turn;
-    }
+    found = await (entry && realpathSync(entry) === real ? findInExports(real) : importOnce(real));
   } catch (cause) {
     throw noDefinition(`Cannot load the service in ${file}: ${messageOf(cause)}`, cause);
   }

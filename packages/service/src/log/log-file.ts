@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, renameSync, writeFileSync } from '../fs.js';
 import type { LogLevel } from '../definition.js';
 import { linesOf } from './priority.js';
 

@@ -1,5 +1,4 @@
-import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { statSync } from '../fs.js';
 import type { ServiceDefinition, ServiceSource } from '../definition.js';
 
 /** A service's code, and how a manager starts it. */
@@ -28,7 +27,7 @@ export function tryEntryFile(): string | undefined {
   }
   if (isFile(file)) return file;
   try {
-    return createRequire(file).resolve(file);
+    return process.getBuiltinModule('node:module').createRequire(file).resolve(file);
   } catch {
     return undefined;
   }

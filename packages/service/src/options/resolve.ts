@@ -3,6 +3,7 @@ import { dirname, join, parse } from 'node:path';
 import type { ServiceDefinition } from '../definition.js';
 import { invalid } from '../service-error.js';
 import { SERVICE_CHECKS, type Layer } from './service-options.js';
+import { readSettingsFile } from './settings-file.js';
 import { checkFields, serviceName } from './values.js';
 
 export type Warn = (message: string) => void;
@@ -68,7 +69,7 @@ export async function resolveOptions(
     overrides.settingsFile ??
     code.settingsFile ??
     (entry && tryFind(dirname(entry), 'Config', 'ChoServiceInstallerSettings.xml'));
-  const fromFile = file ? (await import('./settings-file.js')).readSettingsFile(file, warn) : {};
+  const fromFile = file ? await readSettingsFile(file, warn) : {};
   const options = [fromFile, code, overrides].reduce(overlay, {});
 
   if (options.user && (options.account ?? 'User') !== 'User') {

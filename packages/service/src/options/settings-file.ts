@@ -1,12 +1,13 @@
 // Reads Cinchoo's ChoServiceInstallerSettings.xml.
 import { readFileSync, statSync } from 'node:fs';
-import { XmlDocument, XmlElement, XmlError, type XmlNode } from '@keelkit/xml';
+import type { XmlDocument, XmlElement, XmlNode } from '@keelkit/xml';
 import { invalid, messageOf } from '../service-error.js';
 import { parseRecoveryActions } from './recovery-text.js';
 import { dependency, SERVICE_CHECKS, type Layer } from './service-options.js';
 import { command, duration, oneOf } from './values.js';
 
 const MAX_BYTES = 1024 * 1024;
+const ELEMENT_NODE = 1;
 const TICKS_PER_MS = 10_000;
 
 /** Each reads the text of an attribute or an element. */
@@ -74,9 +75,11 @@ const RECOVERY: Readers<NonNullable<Layer['recovery']>> = {
 const isNamed = (node: XmlNode, name: string): boolean =>
   node.localName?.toLowerCase() === name.toLowerCase();
 const childrenOf = (parent: XmlNode): XmlElement[] =>
-  [...parent.childNodes].filter((node) => node instanceof XmlElement);
+  [...parent.childNodes].filter((node): node is XmlElement => node.nodeType === ELEMENT_NODE);
 
-function parse(file: string): XmlDocument {
+async function parse(file: string): Promise<XmlDocument> {
+  // Few programs have such a file.
+  const { XmlDocument, XmlError } = await import('@keelkit/xml');
   try {
     if (statSync(file).size > MAX_BYTES) throw new Error('it is larger than 1 MiB');
     return XmlDocument.parse(readFileSync(file), { fileName: file });
@@ -87,7 +90,10 @@ function parse(file: string): XmlDocument {
   }
 }
 
-export function readSettingsFile(file: string, warn: (message: string) => void): Layer {
+export async function readSettingsFile(
+  file: string,
+  warn: (message: string) => void,
+): Promise<Layer> {
   const labelOf = (node: XmlNode, owner = node): string =>
     `${node.nodeName} in ${file}, line ${(node.position ?? owner.position)?.line}`;
 
@@ -117,7 +123,7 @@ export function readSettingsFile(file: string, warn: (message: string) => void):
     return values;
   }
 
-  const root = parse(file).documentElement;
+  const root = (await parse(file)).documentElement;
   const section = only([root, ...childrenOf(root)], 'serviceInstallerSettings');
   if (!section) throw invalid(`${file} has no <serviceInstallerSettings> element.`);
   const recovery = only(childrenOf(section), 'recoverySettings');

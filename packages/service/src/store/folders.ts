@@ -1,6 +1,6 @@
 // Whoever can write to a service's folders can choose what it runs, and who can reach its socket can
 // stop it. So their owners are checked before each use.
-import { chmodSync, lchownSync, lstatSync, mkdirSync, rmdirSync, statSync } from 'node:fs';
+import { chmodSync, lchownSync, lstatSync, mkdirSync, rmdirSync, statSync } from '../fs.js';
 import { dirname } from 'node:path';
 import { hasCode, messageOf, ServiceError } from '../service-error.js';
 import type { Home } from './home.js';

@@ -7,14 +7,13 @@ import {
   renameSync,
   unlinkSync,
   writeFileSync,
-} from 'node:fs';
+} from '../fs.js';
 import { join } from 'node:path';
-import type { HostState } from '../host/lifecycle.js';
+import type { Progress } from '../host/lifecycle.js';
 import type { Failure } from '../service-error.js';
 import type { Owner } from './folders.js';
 
-export interface HostStatus {
-  readonly state: HostState;
+export interface HostStatus extends Progress {
   readonly pid: number;
   readonly isConsole: boolean;
   readonly canStop: boolean;

@@ -1,5 +1,5 @@
 // service.json, which every later release must be able to read. docs/service-managers.md has its fields.
-import { readFileSync } from 'node:fs';
+import { readFileSync } from '../fs.js';
 import { join } from 'node:path';
 import type { GivenSettings } from '../host/settings.js';
 import type { ManagerName, StartMode } from '../options.js';

@@ -1,40 +1,20 @@
 // Runs the host, keeps its log, ends it when it hangs, and carries out the recovery list. It loads no
 // sibling package, as it stays in memory beside every service.
-import { join } from 'node:path';
 import { tryClaim } from '../control/claim.js';
-import { isListening, type Connection } from '../control/connection.js';
+import type { Connection } from '../control/connection.js';
 import type { LogLevel } from '../definition.js';
-import type { Progress } from '../host/lifecycle.js';
-import { DEFAULT_TIMEOUT_MS, GRACE_MS, loadTimeoutMs } from '../host/settings.js';
+import { GRACE_MS, loadTimeoutMs } from '../host/settings.js';
 import { formatEntry, tryAppendToLog } from '../log/log-file.js';
 import { withPriority } from '../log/priority.js';
 import { extendTimeout, takeNotifier } from '../managers/systemd/notify.js';
-import { FOREVER_MS } from '../options/values.js';
-import { ServiceError, toFailure, type ServiceErrorCode } from '../service-error.js';
 import { checkRunFolder } from '../store/folders.js';
 import { idOf, logFileIn, runFolderIn } from '../store/home.js';
-import {
-  removeFile,
-  removeNote,
-  tryReadNote,
-  tryReadStartNote,
-  tryWriteNote,
-  type ExitNote,
-} from '../store/notes.js';
+import { tryReadStartNote } from '../store/notes.js';
 import { readRecord, type ServiceRecord } from '../store/record.js';
-import { Child, type ChildEnd } from './child.js';
+import { Child } from './child.js';
+import { HostRun } from './host-run.js';
 import type { StopOrder, SupervisorRequest, SupervisorStatus } from './protocol.js';
 import { countFailure } from './recovery.js';
-
-/** One process of the service. */
-interface Run {
-  readonly child: Child;
-  link?: Connection;
-  progress?: Progress;
-  watchdog?: NodeJS.Timeout;
-  /** Why the supervisor has killed it. */
-  overdue?: string;
-}
 
 export class Supervisor {
   readonly #record: ServiceRecord;
@@ -44,8 +24,8 @@ export class Supervisor {
   readonly #env = { ...process.env };
   readonly #notify = takeNotifier();
   readonly #append: ((entries: string) => void) | undefined;
-  #run: Run | undefined;
-  #order: StopOrder | undefined;
+  #run: HostRun | undefined;
+  #isStopping = false;
   #recovery: { readonly willRestart: boolean; cancel: () => void } | undefined;
 
   constructor(folder: string, command: readonly string[]) {
@@ -70,106 +50,47 @@ export class Supervisor {
       process.on(signal, () => this.#stop({ isSignal: true }));
     }
 
-    // Whoever waits for a start is told of its failure, and decides what comes next.
-    for (let isAwaited = tryReadStartNote(this.#runFolder) !== undefined; ; isAwaited = false) {
-      const { exitCode, hasStarted } = await this.#runOnce();
-      const isWanted = exitCode === 0 || this.#order || (isAwaited && !hasStarted);
-      if (isWanted || !(await this.#recover())) return exitCode ?? 1;
+    const record = this.#record;
+    for (let awaited = tryReadStartNote(this.#runFolder); ; awaited = undefined) {
+      const child = new Child(this.#command, {
+        cwd: record.cwd,
+        env: this.#env,
+        append: this.#append,
+      });
+      const run = (this.#run = new HostRun(
+        child,
+        record,
+        this.#runFolder,
+        awaited?.startTimeoutMs,
+      ));
+      const { exitCode, hasStarted } = await run.finish((text) => this.#log('error', text));
+      const wasAsked = this.#isStopping || run.progress?.wasAskedToStop;
+      // Whoever waits for a start is told of its failure, and decides what comes next.
+      const isFinal = exitCode === 0 || wasAsked || (awaited && !hasStarted);
+      if (isFinal || !(await this.#recover())) return exitCode ?? 1;
     }
   }
 
   #handle(request: SupervisorRequest, connection: Connection): SupervisorStatus | undefined {
-    if (request.type === 'progress') return this.#onProgress(request.progress, connection);
-    if (request.type === 'stop' || request.type === 'kill') this.#stop({ isSignal: false });
-    if (request.type === 'kill' && this.#run) this.#kill(this.#run);
+    const run = this.#run;
+    if (request.type === 'progress') return void run?.onProgress(request.progress, connection);
+    if (request.type !== 'status') this.#stop({ isSignal: false });
+    if (request.type === 'kill') run?.kill();
 
-    const recovery = this.#recovery;
-    if (recovery) {
-      const state = recovery.willRestart ? 'starting' : 'stopped';
+    if (this.#recovery) {
+      const state = this.#recovery.willRestart ? 'starting' : 'stopped';
       return { state, pid: undefined, isRecovering: true };
     }
-    const state = this.#run?.progress?.state ?? 'starting';
-    const isEnding = this.#order || state === 'stopped' || (this.#run && !this.#run.child.pid);
-    return { state: isEnding ? 'stopping' : state, pid: this.#run?.child.pid, isRecovering: false };
-  }
-
-  #onProgress(progress: Progress, connection: Connection): undefined {
-    const run = this.#run;
-    if (!run) return;
-    if (!run.link && this.#order) connection.send(this.#order);
-    run.link = connection;
-    run.progress = progress;
-    if (progress.wasAskedToStop) this.#order ??= { isSignal: false };
-    const isSettled = progress.state === 'running' || progress.state === 'paused';
-    if (isSettled && !this.#order) clearTimeout(run.watchdog);
-    else if (!isSettled) this.#watch(run, progress.remainingMs);
+    const state = run?.progress?.state ?? 'starting';
+    const isEnding = this.#isStopping || state === 'stopped' || (run && !run.pid);
+    return { state: isEnding ? 'stopping' : state, pid: run?.pid, isRecovering: false };
   }
 
   #stop(order: StopOrder): void {
-    if (this.#order) return;
-    this.#order = order;
+    if (this.#isStopping) return;
+    this.#isStopping = true;
     this.#recovery?.cancel();
-    const run = this.#run;
-    if (!run?.link || !run.child.pid) return;
-    run.link.send(order);
-    // A host that is blocked never hears of it.
-    const { stopTimeoutMs } = this.#record.settings;
-    this.#watch(run, Math.max(run.progress!.remainingMs, stopTimeoutMs ?? DEFAULT_TIMEOUT_MS));
-  }
-
-  #watch(run: Run, ms: number): void {
-    clearTimeout(run.watchdog);
-    run.watchdog = setTimeout(() => this.#kill(run), Math.min(ms + GRACE_MS, FOREVER_MS));
-  }
-
-  #kill(run: Run): void {
-    const hook = run.progress?.hook;
-    if (hook) run.overdue = `did not finish its ${hook} hook in time`;
-    else run.overdue = run.progress ? 'did not stop in time' : 'did not reach runService in time';
-    run.child.kill();
-  }
-
-  async #runOnce(): Promise<ExitNote> {
-    const { cwd, settings } = this.#record;
-    const startTimeoutMs = tryReadStartNote(this.#runFolder)?.startTimeoutMs;
-    const child = new Child(this.#command, { cwd, env: this.#env, append: this.#append });
-    const run: Run = (this.#run = { child });
-    const { pid } = child;
-    this.#watch(run, loadTimeoutMs(startTimeoutMs ? { startTimeoutMs } : settings));
-    const end = await child.ended;
-    // Its last report can still be on its way.
-    await run.link?.closed;
-    clearTimeout(run.watchdog);
-
-    const own = tryReadNote(this.#runFolder, 'exit');
-    if (own && own.pid === pid && end.exitCode !== null) return { ...own, exitCode: end.exitCode };
-    const note = this.#explain(run, end, pid);
-    await this.#tidyAfterDeath(note);
-    return note;
-  }
-
-  /** For a host that has left no word of its own. */
-  #explain(
-    { overdue, progress }: Run,
-    { exitCode, signal, error }: ChildEnd,
-    pid?: number,
-  ): ExitNote {
-    let code: ServiceErrorCode = 'SERVICE_MANAGER_FAILED';
-    let how = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-    if (overdue) [code, how] = ['SERVICE_TIMEOUT', `${overdue}, and was killed`];
-    if (error) how = `cannot be run in ${this.#record.cwd}: ${error.message}`;
-    const failure = new ServiceError(code, `${this.#id} ${how}.`);
-    this.#log('error', failure.message);
-    const hasStarted = progress?.hasStarted ?? false;
-    return { pid, exitCode, signal, hasStarted, error: toFailure(failure) };
-  }
-
-  async #tidyAfterDeath(note: ExitNote): Promise<void> {
-    tryWriteNote(this.#runFolder, 'exit', note);
-    // No console starts beside a supervisor, so this needs no lock, and spares the next host one.
-    if (await isListening(this.#runFolder, 'control')) return;
-    removeFile(join(this.#runFolder, 'control.sock'));
-    removeNote(this.#runFolder, 'status');
+    this.#run?.stop(order);
   }
 
   /** Gives whether to start the service again. */
@@ -190,7 +111,7 @@ export class Supervisor {
         setTimeout(resolve, delayMs);
       });
     }
-    if (this.#order) return false;
+    if (this.#isStopping) return false;
     if (type === 'restart') {
       this.#recovery = undefined;
       return true;

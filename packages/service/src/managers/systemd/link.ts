@@ -4,7 +4,7 @@ import { withPriority } from '../../log/priority.js';
 import { extendTimeout, runTool, takeNotifier } from './notify.js';
 
 /** `supervisor` is there where systemd runs the supervisor, and that the host. */
-export function connectToSystemd(hasShutdownHook: boolean, supervisor?: HostLink): HostLink {
+export function linkToSystemd(hasShutdownHook: boolean, supervisor?: HostLink): HostLink {
   const notify = takeNotifier();
   let told: string | undefined;
   return {

@@ -1,6 +1,7 @@
 // The line between this package's logic and Windows. Each method throws a WindowsError.
 import { messageOf, ServiceError } from '../../service-error.js';
 import { idOf, type Identity } from '../../store/home.js';
+import { bindWindows } from './native/bind.js';
 
 export interface ServiceConfig {
   readonly displayName: string;
@@ -77,7 +78,6 @@ async function load(): Promise<WindowsApi> {
     const message = `The windows manager needs the package koffi, which did not load: ${messageOf(cause)}`;
     throw new ServiceError('SERVICE_UNSUPPORTED', message, { cause });
   });
-  const { bindWindows } = await import('./native/bind.js');
   return bindWindows(koffi, koffi.load('advapi32.dll'), koffi.load('kernel32.dll'));
 }
 

@@ -98,6 +98,13 @@ test('a command can use its streams, and run others, whose options end with them
   expect([stdout, seen]).toEqual(['in\nA\nb\n0,0,2\n', ['both true', 'say true', 'say true']]);
 });
 
+test('the context names the command with its groups, whichever alias was typed', async () => {
+  const target = { myGroup: { whoAmI: ($context: CommandContext) => $context.command } };
+  const description = { commands: { myGroup: { commands: { whoAmI: { aliases: ['w'] } } } } };
+  const { stdout } = await harness(target, { description }).run('mygroup w');
+  expect(stdout).toBe('my-group who-am-i\n');
+});
+
 test('runs at once share one listener on their stream, and leave none', async () => {
   const stdout = new Writable({ write: (_, __, done) => void setImmediate(done) });
   const counts = new Set<number>();

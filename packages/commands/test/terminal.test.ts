@@ -3,7 +3,8 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, type TestContext } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
-import { terminal, toolPath } from './support/harness.js';
+import { terminal } from '../../../test/support/terminal.js';
+import { toolPath } from './support/harness.js';
 
 const TOOL = `"${process.execPath}" "${toolPath}"`;
 

@@ -34,6 +34,12 @@ export const messageOf = (error: unknown): string =>
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as { code?: string } | undefined)?.code ?? '');
 
+/** Whether an error only passes on a signal's reason, as it is or as Node's own `AbortError` does. */
+export const echoesAbort = (
+  error: unknown,
+  { aborted, reason }: { aborted: boolean; reason: unknown },
+): boolean => aborted && (error === reason || (error as Error | undefined)?.cause === reason);
+
 export const invalid = (message: string): ServiceError =>
   new ServiceError('SERVICE_INVALID_OPTION', message);
 

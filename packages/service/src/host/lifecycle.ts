@@ -6,7 +6,7 @@ import type {
   SessionChange,
 } from '../definition.js';
 import { duration, wholeNumber } from '../options/values.js';
-import { hasCode, ServiceError } from '../service-error.js';
+import { echoesAbort, hasCode, ServiceError } from '../service-error.js';
 import { idOf, type Identity } from '../store/home.js';
 import { HookRun, type HookName } from './hook-run.js';
 import { createLog } from './log.js';
@@ -109,11 +109,8 @@ export class Lifecycle {
         this.#hasStarted = true;
         this.#enter('running', 'has started');
       } catch (error) {
-        const { aborted, reason } = this.#abort.signal as { aborted: boolean; reason: unknown };
-        const { cause } = error as ServiceError;
-        const obeyed =
-          aborted && (cause === reason || (cause as Error | undefined)?.cause === reason);
-        this.#end(obeyed ? undefined : (error as ServiceError));
+        const failure = error as ServiceError;
+        this.#end(echoesAbort(failure.cause, this.#abort.signal) ? undefined : failure);
       }
     });
   }

@@ -1,5 +1,5 @@
 // Finds a service's definition in a module.
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import type { ServiceDefinition, ServiceSource } from '../definition.js';
 import { isFile, toDefinition, tryEntryFile, type Program } from '../options/program.js';
 import { messageOf, ServiceError } from '../service-error.js';
+import { readJsonObject } from '../store/read-json.js';
 import { discovery } from './hand-over.js';
 
 const noDefinition = (message: string, cause?: unknown): ServiceError =>
@@ -117,10 +118,7 @@ interface Manifest {
 
 function readManifest(file: string): Manifest {
   try {
-    const bytes = readFileSync(file);
-    return Object(
-      JSON.parse(bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8').trim()),
-    ) as Manifest;
+    return readJsonObject(file);
   } catch (cause) {
     throw noDefinition(`Cannot read ${file}: ${messageOf(cause)}`, cause);
   }

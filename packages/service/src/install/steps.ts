@@ -22,11 +22,17 @@ export const hasUninstallSteps = ({
 }: Layer): boolean =>
   Boolean(beforeUninstall ?? afterUninstall) || installActions.some((action) => action.uninstall);
 
+/** No service's name starts with a dot. */
+const lockedPathOf = (home: Home): string => join(dirname(home.folder), `.${home.id}`);
+
+/** Whether anything is there, even if only the lock of a killed install. */
+export const hasTraces = (home: Home): boolean =>
+  existsSync(home.folder) || existsSync(`${lockedPathOf(home)}.lock`);
+
 /** One install or uninstall of a service at a time, among all processes. */
 export function lockOf(home: Home): FileLock {
   makeStateFolders(home);
-  // No service's name starts with a dot.
-  return new FileLock(join(dirname(home.folder), `.${home.id}`));
+  return new FileLock(lockedPathOf(home));
 }
 
 export interface Setting {

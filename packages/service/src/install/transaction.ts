@@ -1,6 +1,6 @@
 import { lockAll } from '@keelkit/concurrency';
 import type { Service } from '../client/types.js';
-import { hasCode, messageOf, ServiceError } from '../service-error.js';
+import { echoesAbort, hasCode, messageOf, ServiceError } from '../service-error.js';
 import { Installation, type Stage } from './installation.js';
 import type { Job } from './prepare.js';
 import { lockOf, type Steps } from './steps.js';
@@ -33,8 +33,8 @@ async function runStages(stages: readonly Stage[], signal: AbortSignal): Promise
         runner.log(`Could not ${task.label}: ${messageOf(cause)}\nRolling back.`, 'error');
         const isClean = await rollBack(stages.slice(0, index + 1));
         runner.log('The rollback is over.');
-        throw signal.aborted && cause === signal.reason
-          ? cause
+        throw echoesAbort(cause, signal)
+          ? signal.reason
           : failure(runner, task.label, cause, isClean);
       }
     }

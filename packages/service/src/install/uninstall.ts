@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { isListening } from '../control/connection.js';
 import { locate, type Target } from '../client/target.js';
 import type { Service } from '../client/types.js';
@@ -9,7 +9,7 @@ import { messageOf, ServiceError } from '../service-error.js';
 import { tryReadRecord, type ServiceRecord } from '../store/record.js';
 import { loadProgram } from './discover.js';
 import { removeHomeTask, stopTask } from './remove.js';
-import { hasUninstallSteps, lockOf, Steps } from './steps.js';
+import { hasTraces, hasUninstallSteps, lockOf, Steps } from './steps.js';
 
 export interface Removal {
   readonly service: Service;
@@ -91,7 +91,7 @@ export async function removeInstalled(
 /** Gives whether there was anything to remove. */
 export async function uninstall(target: Target, removal: Removal): Promise<boolean> {
   const { home, managerName } = target;
-  if (!target.record && !existsSync(home.folder)) return false;
+  if (!hasTraces(home)) return false;
   await checkRights(target, 'uninstall');
   return lockOf(home).run(
     async () => {

@@ -1,5 +1,4 @@
 // service.json, which every later release must be able to read. docs/service-managers.md has its fields.
-import { readFileSync } from '../fs.js';
 import { join } from 'node:path';
 import type { GivenSettings } from '../host/settings.js';
 import type { ManagerName, StartMode } from '../options.js';
@@ -7,6 +6,7 @@ import type { FailureAction } from '../options/service-options.js';
 import { hasCode, ServiceError } from '../service-error.js';
 import { storageFailure, type Owner } from './folders.js';
 import type { Identity } from './home.js';
+import { readJsonObject } from './read-json.js';
 
 export interface RecoveryPlan {
   readonly actions: readonly FailureAction[];
@@ -49,28 +49,28 @@ export interface ServiceRecord extends Identity {
 
 export const recordFileIn = (folder: string): string => join(folder, 'service.json');
 
-const TEXTS = ['name', 'manager', 'phase', 'cwd', 'startMode'];
+const MANAGERS: unknown[] = ['embedded', 'systemd', 'launchd', 'windows'];
+const TEXTS = ['name', 'phase', 'cwd', 'startMode'];
 const LISTS = ['command', 'args', 'dependencies'];
 
 export function tryReadRecord(folder: string): ServiceRecord | undefined {
   const file = recordFileIn(folder);
   try {
-    const bytes = readFileSync(file);
-    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8';
-    const data = Object(JSON.parse(bytes.toString(encoding).trim())) as Record<string, unknown>;
+    const data = readJsonObject(file);
     if (Number(data.format) > 1) {
       const message = `${file} has format ${Number(data.format)}; it needs a later @keelkit/service.`;
       throw new ServiceError('SERVICE_UNSUPPORTED', message);
     }
     const damaged =
+      (MANAGERS.includes(data.manager) ? undefined : 'manager') ??
       TEXTS.find((key) => typeof data[key] !== 'string') ??
       LISTS.find((key) => !Array.isArray(data[key])) ??
       ['recovery', 'settings'].find((key) => Object(data[key]) !== data[key]);
-    if (damaged) throw new Error(`its "${damaged}" is missing or of the wrong type`);
+    if (damaged) throw new Error(`its "${damaged}" is missing or wrong`);
     return data as unknown as ServiceRecord;
   } catch (cause) {
     if (hasCode(cause, 'ENOENT', 'ENOTDIR')) return undefined;
-    throw storageFailure(`read ${file}`, cause);
+    throw storageFailure(`read the service's record ${file}`, cause);
   }
 }
 

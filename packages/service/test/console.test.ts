@@ -1,0 +1,120 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { terminal } from '../../../test/support/terminal.js';
+import { eventually, sandbox } from './support/sandbox.js';
+
+const READY = 'Press Ctrl+C';
+
+test('Ctrl+C on a real terminal runs the stop hook, and leaves nothing', async () => {
+  const box = sandbox();
+  const screen = terminal(`'${process.execPath}' '${box.program().file}'`);
+  await screen.shows(READY);
+  await screen.answer('\x03', 'greeter has stopped.');
+  expect([await screen.closed, box.notes(), box.leftovers()]).toEqual([0, ['start', 'stop'], []]);
+});
+
+test.each(['SIGTERM', 'SIGHUP'] as const)(
+  '%s stops it cleanly, though a timer is left and nobody reads',
+  async (signal) => {
+    const box = sandbox();
+    const { child, ended, shows } = box
+      .program('start() { setInterval(() => {}, 1000); }, exitCode: 5')
+      .launch();
+    await shows(READY);
+    child.stdout!.destroy();
+    child.kill(signal);
+    expect([(await ended).exitCode, box.notes()]).toEqual([5, ['stop']]);
+  },
+);
+
+test('a second Ctrl+C ends a stop hook that hangs', async () => {
+  const box = sandbox();
+  const { child, ended, shows } = box
+    .program('stopTimeoutMs: Infinity, stop: () => new Promise(() => {})')
+    .launch();
+  await shows(READY);
+  for (; child.exitCode === null; await sleep(100)) child.kill('SIGINT');
+  expect([(await ended).exitCode, box.leftovers()]).toEqual([130, []]);
+});
+
+test('a failed start prints its stack, and exits with 1', async () => {
+  const { exitCode, stderr } = await sandbox()
+    .program('start() { throw new Error("no port"); }')
+    .run();
+  expect(exitCode).toBe(1);
+  expect(stderr).toMatch(
+    /^The start hook of greeter failed: no port\nError: no port\n +at .*greeter\.mjs/,
+  );
+});
+
+test('all of its output is delivered before the exit', async () => {
+  const program = sandbox().program(
+    'autoLog: false, start({ stop }) { setInterval(() => {}, 1000); console.log("x".repeat(3e6)); stop(); }',
+  );
+  const { child, ended } = program.launch();
+  child.stdout!.pause();
+  await sleep(1500);
+  child.stdout!.resume();
+  expect((await ended).stdout.length).toBe(3e6 + 1);
+});
+
+test('the commands reach it from another console', async () => {
+  const box = sandbox();
+  const { launch, ok, status } = box.program();
+  const { child, ended, shows } = launch('--', 'a b');
+  await shows(READY);
+  await ok('pause');
+  expect(await status()).toMatchObject({ state: 'paused', pid: child.pid, manager: 'console' });
+  await ok('stop');
+  expect([(await ended).exitCode, box.notes(), box.leftovers()]).toEqual([
+    0,
+    ['start a b', 'pause', 'stop'],
+    [],
+  ]);
+});
+
+test("of six that start at once over a killed one's socket, one runs", async () => {
+  const box = sandbox();
+  const { launch, ok } = box.program();
+  const killed = launch();
+  await killed.shows(READY);
+  killed.child.kill('SIGKILL');
+  await killed.ended;
+
+  const refusals: unknown[] = [];
+  const runs = Array.from({ length: 6 }, () =>
+    launch().ended.then((result) => refusals.push(result)),
+  );
+  await eventually(() => refusals.length).toBe(5);
+  expect(refusals).toEqual(
+    Array(5).fill({ exitCode: 1, stdout: '', stderr: 'greeter is already running.\n' }),
+  );
+  await ok('stop');
+  await Promise.all(runs);
+  expect([box.notes(), box.leftovers()]).toEqual([['start', 'start', 'stop'], []]);
+});
+
+test('a console and the installed service keep each other out, and an uninstall leaves the console alone', async () => {
+  const box = sandbox();
+  const { launch, ok, run, status } = box.program();
+  await ok('install', '--start');
+  expect(await run()).toMatchObject({
+    exitCode: 1,
+    stderr: 'greeter is already running as a service.\n',
+  });
+  await ok('stop');
+
+  const { child, ended, shows } = launch();
+  await shows(READY);
+  for (const verb of ['start', 'restart']) {
+    expect(await run(verb)).toMatchObject({
+      exitCode: 1,
+      stderr: 'greeter is already running in a console.\n',
+    });
+  }
+  await ok('uninstall');
+  expect(await status()).toMatchObject({ state: 'running', manager: 'console' });
+  child.kill('SIGINT');
+  await ended;
+  expect(box.leftovers()).toEqual([]);
+});

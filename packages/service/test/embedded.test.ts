@@ -1,0 +1,354 @@
+import * as fs from 'node:fs';
+import { userInfo } from 'node:os';
+import { dirname, join } from 'node:path';
+import { installService, installServices, openService } from '@keelkit/service';
+import { expect, test } from 'vitest';
+import { AWKWARD, eventually, isRoot, sandbox } from './support/sandbox.js';
+
+test('the whole life cycle, from the command line', async () => {
+  const box = sandbox();
+  const { ok, status } = box.program();
+  expect(await status()).toEqual({
+    name: 'greeter',
+    instance: null,
+    state: 'not-installed',
+    pid: null,
+    manager: 'embedded',
+  });
+  expect(await ok('install', '--', 'a')).toBe(
+    `Installed greeter under embedded, to run as ${userInfo().username}.\n` +
+      'An embedded service does not start at boot.\ngreeter is stopped under embedded.\n',
+  );
+  expect(await status()).toMatchObject({
+    state: 'stopped',
+    pid: null,
+    displayName: 'greeter',
+    description: 'greeter',
+    startMode: 'automatic',
+    startsAt: 'never',
+  });
+
+  await ok('start');
+  expect(box.notes()).toEqual(['start a']);
+  const { pid } = await status();
+  expect(box.processes()).toContain(pid);
+  for (const [verb, state] of [
+    ['start', 'running'],
+    ['pause', 'paused'],
+    ['pause', 'paused'],
+    ['continue', 'running'],
+  ]) {
+    expect(JSON.parse(await ok(verb, '--json'))).toMatchObject({ state, pid });
+  }
+  await ok('command', '255');
+  await ok('restart', '--', 'once');
+  await ok('stop');
+  expect(box.processes()).toEqual([]);
+  await ok('stop');
+  await ok('start');
+  expect(await ok('logs', '--lines', '2')).toMatch(
+    /^\S+Z info {2}greeter has stopped.\n\S+Z info {2}greeter has started.\n$/,
+  );
+
+  expect(await ok('uninstall')).toBe('Uninstalled greeter.\n');
+  expect(box.notes()).toEqual([
+    'start a',
+    'pause',
+    'continue',
+    'command 255',
+    'stop',
+    'start once',
+    'stop',
+    'start a',
+    'stop',
+  ]);
+  expect([box.processes(), box.leftovers()]).toEqual([[], []]);
+  expect(await ok('uninstall')).toBe('greeter is not installed under embedded.\n');
+  expect(box.installLog()).toMatch(
+    /Installing under embedded[^]*It is installed[^]*Uninstalling[^]*It is uninstalled/,
+  );
+});
+
+test('two instances run side by side', async () => {
+  const box = sandbox();
+  const entry = box.program('start({ instance, args }) { note(instance, ...args); }').file;
+  const [a, b] = await installServices(
+    [
+      { instance: 'a', args: '1' },
+      { instance: 'b', args: '2' },
+    ],
+    { entry, start: true },
+  );
+  expect(box.notes()).toEqual(['a 1', 'b 2']);
+  await a.pause();
+  expect(await a.status()).toMatchObject({ state: 'paused', displayName: 'greeter (a)' });
+  expect(await (await openService('greeter')).status()).toMatchObject({ state: 'not-installed' });
+  await a.uninstall();
+  expect(await (await openService('greeter', { instance: 'b' })).status()).toMatchObject({
+    state: 'running',
+  });
+  await b.uninstall();
+  expect([box.processes(), box.leftovers()]).toEqual([[], []]);
+});
+
+test('awkward paths, arguments and values arrive unchanged, with a socket path of any length', async () => {
+  const odd = `a "b" 'c' %i $X\nü`;
+  const box = sandbox(`${odd} ${'long'.repeat(40)}`);
+  const { ok, status } = box.program(
+    'start({ args }) { note(args, process.env.ODD, process.cwd()); }',
+    `${odd}/greeter.mjs`,
+  );
+  const value = AWKWARD.join();
+  await ok('install', '--start', '--env', `ODD=${value}`, '--description', value, '--', ...AWKWARD);
+  await ok('restart', '--', ...AWKWARD.toReversed());
+  expect((await status()).description).toBe(value);
+  await ok('uninstall');
+  const [first, , second] = box.noted();
+  expect([first, second[0]]).toEqual([
+    [AWKWARD, value, join(box.folder, odd)],
+    AWKWARD.toReversed(),
+  ]);
+  expect(box.leftovers()).toEqual([]);
+});
+
+test('an empty list of one-time arguments replaces the permanent ones too', async () => {
+  const box = sandbox();
+  const service = await installService({ entry: box.program().file, args: ['a'] });
+  await service.start({ args: [] });
+  await expect(service.start({ args: ['b'] })).rejects.toThrow(
+    'Cannot give one-time arguments to greeter: it is already running.',
+  );
+  await service.uninstall();
+  expect(box.notes()).toEqual(['start', 'stop']);
+});
+
+test('start waits for a start hook that asks for more time, and several starts make one process', async () => {
+  const box = sandbox();
+  const hook =
+    'async start({ requestAdditionalTime }) { requestAdditionalTime(60_000); await sleep(1000); note("ready"); }';
+  const { ok } = box.program(`startTimeoutMs: 300, ${hook}`);
+  await ok('install');
+  await Promise.all(
+    [1, 2, 3].map(async () => (await ok('start'), expect(box.notes()).toEqual(['ready']))),
+  );
+  expect(box.processes()).toHaveLength(2);
+  await ok('uninstall');
+});
+
+test("a failed start gives the service's own error, and sets off no recovery", async () => {
+  const box = sandbox();
+  const hook =
+    'start() { note("try"); throw Object.assign(new RangeError("no port", { cause: new Error("below") }), { code: "E_PORT" }); }';
+  const service = await installService({
+    entry: box.program(hook).file,
+    recovery: { actions: [{ type: 'restart', delayMs: 0 }] },
+  });
+  await expect(service.start()).rejects.toMatchObject({
+    code: 'SERVICE_START_FAILED',
+    message: 'greeter did not start: no port',
+    cause: {
+      name: 'RangeError',
+      code: 'E_PORT',
+      stack: expect.stringContaining('greeter.mjs'),
+      cause: { message: 'below' },
+    },
+  });
+  expect(await service.status()).toMatchObject({
+    state: 'stopped',
+    lastExit: { exitCode: 1, error: expect.stringContaining('no port') },
+  });
+  expect([box.notes(), box.processes()]).toEqual([['try'], []]);
+});
+
+test.each([
+  ['does not load', 'import "./missing.js";', /Cannot find module .*missing\.js/],
+  [
+    'never calls runService',
+    'console.log("done");',
+    /exited with code 0\. Its log says:\n {2}done/,
+  ],
+  ['exits in its start hook', 'runService({ start: () => process.exit(3) });', /exit code 3/],
+  [
+    'crashes in its start hook',
+    'runService({ start: () => new Promise(() => setTimeout(() => { throw new Error("late"); })) });',
+    /start: late$/,
+  ],
+  [
+    'hangs in its start hook',
+    'runService({ start: () => new Promise(() => {}) });',
+    /did not finish within 0.2 s/,
+  ],
+  [
+    'blocks in its start hook',
+    'runService({ start() { for (;;); } });',
+    /did not finish its start hook in time, and was killed/,
+  ],
+])('start says why, for a program that %s', async (_, code, message) => {
+  const box = sandbox();
+  const service = await installService({
+    entry: box.module('greeter.mjs', code),
+    startTimeoutMs: 200,
+  });
+  await expect(service.start()).rejects.toThrow(message);
+  expect([(await service.status()).state, box.processes()]).toEqual(['stopped', []]);
+});
+
+test('a start that is called off does not come up later', async () => {
+  const box = sandbox();
+  const service = await installService({
+    entry: box.program('start: ({ signal }) => (note("in"), sleep(1e6, 0, { signal }))').file,
+  });
+  const controller = new AbortController();
+  const outcome = service.start({ signal: controller.signal }).catch((error) => error);
+  await eventually(box.notes).toEqual(['in']);
+  expect((await service.status()).state).toBe('starting');
+  controller.abort('enough');
+  expect(await outcome).toBe('enough');
+  await eventually(box.processes).toEqual([]);
+  await expect(service.start({ timeoutMs: 0 })).rejects.toMatchObject({ code: 'SERVICE_TIMEOUT' });
+  await eventually(box.processes).toEqual([]);
+});
+
+test.each([
+  [
+    'hangs',
+    'new Promise(() => {})',
+    'SERVICE_TIMEOUT',
+    'The stop hook of greeter did not finish within 0.2 s.',
+  ],
+  [
+    'blocks',
+    '{ for (;;); }',
+    'SERVICE_TIMEOUT',
+    'greeter did not finish its stop hook in time, and was killed.',
+  ],
+  [
+    'throws',
+    '{ throw new Error("stuck"); }',
+    'SERVICE_HOOK_FAILED',
+    'The stop hook of greeter failed: stuck',
+  ],
+])(
+  'a stop hook that %s is reported, and the service is stopped for good',
+  async (_, body, code, message) => {
+    const box = sandbox();
+    const recovery = { actions: [{ type: 'restart' as const, delayMs: 0 }] };
+    const entry = box.program(`stop: () => ${body}`).file;
+    const service = await installService({ entry, stopTimeoutMs: 200, recovery, start: true });
+    await expect(service.stop()).rejects.toMatchObject({ code, message });
+    expect([box.notes(), box.processes()]).toEqual([['start'], []]);
+  },
+);
+
+test('a stop hook that asks for more time gets it, even while it blocks', async () => {
+  const box = sandbox();
+  const hook =
+    'stop({ requestAdditionalTime }) { requestAdditionalTime(60_000); for (const end = Date.now() + 6500; Date.now() < end; ); note("saved"); }';
+  const service = await installService({
+    entry: box.program(hook).file,
+    stopTimeoutMs: 100,
+    start: true,
+  });
+  await service.stop();
+  expect(box.notes()).toEqual(['start', 'saved']);
+});
+
+test('a service whose event loop is blocked still has a state, and can be uninstalled', async () => {
+  const box = sandbox();
+  const entry = box.program('start() { setTimeout(() => { note("blocked"); for (;;); }); }').file;
+  const warnings: string[] = [];
+  const service = await installService({
+    entry,
+    stopTimeoutMs: 100,
+    start: true,
+    onWarning: (each) => warnings.push(each),
+  });
+  await eventually(box.notes).toEqual(['blocked']);
+  expect(await service.status()).toMatchObject({ state: 'running', pid: expect.any(Number) });
+  expect(await service.uninstall()).toBe(true);
+  expect(warnings).toEqual([
+    'Could not stop the service cleanly: greeter did not stop in time, and was killed.',
+  ]);
+  expect([box.processes(), box.leftovers()]).toEqual([[], []]);
+});
+
+test('refusals and failed hooks come back as replies', async () => {
+  const box = sandbox();
+  const { run, ok } = box.program(
+    'canStop: false, customCommand(code) { if (code === 200) throw new Error("bad day"); process.exit(1); }',
+  );
+  const fails = async (args: string, stderr: string, exitCode = 1) =>
+    expect(await run(...args.split(' '))).toEqual({ exitCode, stdout: '', stderr: `${stderr}\n` });
+  for (const verb of ['start', 'stop', 'pause', 'logs'])
+    await fails(verb, 'greeter is not installed under embedded.');
+  await ok('install');
+  await fails('pause', 'Cannot pause greeter: it is stopped.');
+  await ok('start');
+  await fails('stop', 'greeter does not accept stop.');
+  await fails('command 200', 'The customCommand hook of greeter failed: bad day');
+  await fails('command 5', 'A custom command must be a whole number from 128 to 255, not 5.', 2);
+  await fails('command 201', 'greeter ended before its customCommand hook had finished.');
+  await ok('start');
+  await ok('uninstall');
+  expect(box.notes()).toEqual(['start', 'start', 'stop']);
+  await ok('install', '--start-mode', 'disabled');
+  await fails('start', 'Cannot start greeter: it is disabled.');
+});
+
+test('dependencies start first, and a circle is refused', async () => {
+  const box = sandbox();
+  const entry = box.program('start({ name }) { note(name); }').file;
+  const warnings: string[] = [];
+  const services = await installServices(
+    [
+      { name: 'web', dependencies: ['db@main', 'nginx'] },
+      { name: 'db', instance: 'main' },
+      { name: 'hen', dependencies: ['egg'] },
+      { name: 'egg', dependencies: ['hen'] },
+    ],
+    { entry, onWarning: (each) => warnings.push(each) },
+  );
+  await services[0].start();
+  expect(box.notes()).toEqual(['db', 'web']);
+  expect(warnings).toEqual(Array(2).fill(expect.stringContaining('dependency nginx')));
+  await expect(services[2].start()).rejects.toThrow('circle: hen, egg, hen');
+  for (const service of services) await service.uninstall();
+});
+
+test("the control socket's folder is its owner's alone, even after a chmod", async () => {
+  const box = sandbox();
+  const service = await installService({ entry: box.program().file, env: { A: 'b' }, start: true });
+  const modeOf = (path: string) => fs.statSync(path).mode & 0o777;
+  expect(fs.statSync(join(box.runFolder(), 'control.sock')).isSocket()).toBe(true);
+  expect([modeOf(box.runFolder()), modeOf(join(box.runFolder(), '../service.json'))]).toEqual([
+    0o700, 0o600,
+  ]);
+  fs.chmodSync(box.runFolder(), 0o777);
+  await service.pause();
+  expect(modeOf(box.runFolder())).toBe(0o700);
+  await service.uninstall();
+});
+
+test.for(['run', '.', '..', 'link'])(
+  "a folder that is somebody else's is refused: %s",
+  async (which, context) => {
+    context.skip(!isRoot && which !== 'link', 'only root can give a folder away');
+    const box = sandbox();
+    const { ok, run } = box.program();
+    await ok('install');
+    const folder = which === 'link' ? box.runFolder() : join(dirname(box.runFolder()), which);
+    if (which === 'link') {
+      fs.renameSync(folder, `${folder}-2`);
+      fs.symlinkSync(`${folder}-2`, folder);
+    } else fs.chownSync(folder, 65534, 65534);
+    const why = which === 'link' ? 'it is a link' : 'it belongs to user 65534, not to user 0';
+    for (const verb of ['run', 'start', 'status', 'pause', 'install', 'uninstall']) {
+      expect(await run(verb), verb).toEqual({
+        exitCode: 1,
+        stdout: '',
+        stderr: `Will not use ${folder}: ${why}.\n`,
+      });
+    }
+    expect(box.notes()).toEqual([]);
+  },
+);

@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installService, previewInstall, type InstallOptions } from '@keelkit/service';
+import fc from 'fast-check';
+import { parse } from 'plist';
+import { expect, test } from 'vitest';
+import { AWKWARD, eventually, sandbox, type Sandbox } from './support/sandbox.js';
+import { sandboxWithManagers } from './support/stand-ins.js';
+
+const AGENT = { manager: 'launchd', scope: 'user' } as const;
+
+const jobOf = async (box: Sandbox, options: InstallOptions) =>
+  parse(
+    await previewInstall({
+      entry: box.program().file,
+      manager: 'launchd',
+      onWarning() {},
+      ...options,
+    }),
+  );
+
+test('another parser reads every text back unchanged, and finds no key added', async () => {
+  const box = sandbox();
+  const keys = Object.keys(await jobOf(box, { env: { A: 'b' } }));
+  const piece = fc.oneof(
+    fc.constantFrom(...AWKWARD, '</string><key>UserName</key>', ']]>', '&amp;', '<!--', '\t'),
+    fc.string({ maxLength: 3 }),
+  );
+  const text = fc.array(piece, { maxLength: 4 }).map((parts) => parts.join(''));
+  await fc.assert(
+    fc.asyncProperty(fc.array(text, { minLength: 1, maxLength: 3 }), async (args) => {
+      const cwd = `/a${args[0].replaceAll('/', '')}`;
+      const job = await jobOf(box, { args, cwd, env: { 'A <&': args.join() } });
+      expect(Object.keys(job)).toEqual(keys);
+      expect([
+        job.ProgramArguments.slice(-args.length),
+        job.WorkingDirectory,
+        job.EnvironmentVariables,
+      ]).toEqual([args, cwd, { 'A <&': args.join() }]);
+    }),
+  );
+});
+
+test('what XML cannot hold is refused', async () => {
+  await expect(jobOf(sandbox(), { args: ['\x1b'] })).rejects.toThrow(
+    'control character in ProgramArguments',
+  );
+});
+
+test.each([
+  ['automatic', true, undefined],
+  ['delayed', true, undefined],
+  ['manual', false, undefined],
+  ['disabled', false, true],
+] as const)('the start mode %s', async (startMode, RunAtLoad, Disabled) => {
+  const job = await jobOf(sandbox(), {
+    startMode,
+    instance: 'a',
+    account: 'NetworkService',
+    recovery: { actions: [{ type: 'restart' }] },
+  });
+  expect([job.RunAtLoad, job.Disabled, job.KeepAlive, job.Label, job.UserName]).toEqual([
+    RunAtLoad,
+    Disabled,
+    undefined,
+    'greeter@a',
+    'daemon',
+  ]);
+});
+
+test('it warns by name of what launchd cannot do', async () => {
+  const warnings: string[] = [];
+  const definition = { start() {}, shutdown() {}, sessionChange() {} };
+  await jobOf(sandbox(), {
+    definition,
+    startMode: 'delayed',
+    dependencies: ['Db'],
+    onWarning: (each) => warnings.push(each),
+  });
+  expect(warnings).toEqual(
+    ['sessionChange', 'shutdown', 'delayed', 'Db'].map((name) => expect.stringContaining(name)),
+  );
+});
+
+test('against a stand-in, an install starts nothing, and the whole life cycle runs', async () => {
+  const box = sandboxWithManagers();
+  const entry = box.program('start({ args }) { note(args, process.env.ODD); }').file;
+  const options = {
+    entry,
+    ...AGENT,
+    args: AWKWARD,
+    env: { ODD: AWKWARD.join() },
+    recovery: { actions: [{ type: 'restart' as const, delayMs: 0 }] },
+  };
+  const service = await installService(options);
+  const file = join(box.folder, 'Library/LaunchAgents/greeter.plist');
+  expect([
+    box.processes(),
+    (await service.status()).state,
+    parse(readFileSync(file, 'utf8')).RunAtLoad,
+  ]).toEqual([[], 'stopped', true]);
+
+  await service.start({ args: ['once'] });
+  await service.customCommand(200);
+  process.kill((await service.status()).pid!, 'SIGKILL');
+  await eventually(() => box.notes().length).toBe(3);
+  await service.start();
+  expect((await service.logs()).map(({ text }) => text)).toContain('greeter was ended by SIGKILL.');
+  await service.uninstall();
+  expect(box.noted()).toEqual([
+    [['once'], AWKWARD.join()],
+    ['command', 200],
+    [AWKWARD, AWKWARD.join()],
+    ['stop'],
+  ]);
+  expect(box.allLeftovers()).toEqual([]);
+
+  // The stand-in, like launchd, refuses the first bootstrap after a bootout.
+  await installService(options);
+  const domain = `gui/${process.getuid!()}`;
+  const bootstrap = `bootstrap ${domain} ${file}`;
+  expect(box.calls()).toEqual([
+    bootstrap,
+    `kickstart ${domain}/greeter`,
+    `bootout ${domain}/greeter`,
+    bootstrap,
+    bootstrap,
+  ]);
+});
+
+test('if bootstrap fails, nothing is left', async () => {
+  const box = sandboxWithManagers();
+  box.failOnce('bootstrap');
+  await expect(installService({ entry: box.program().file, ...AGENT })).rejects.toThrow(
+    /The stand-in refuses[^]*It was rolled back/,
+  );
+  expect(box.allLeftovers()).toEqual([]);
+});

@@ -1,0 +1,153 @@
+// node stand-in.js TOOL ARGS...: a small systemctl, journalctl or launchctl, which runs real processes.
+// Its state is in the folder $STAND_IN. A call that holds the text of the file "fail" there fails.
+import { spawn } from 'node:child_process';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+const [tool, ...argv] = process.argv.slice(2);
+const { STAND_IN, KEELKIT_SERVICE_ROOT, XDG_CONFIG_HOME, PATH, SANDBOX } = process.env;
+const words = argv.filter((word) => !word.startsWith('--'));
+const flag = (name) => argv.find((word) => word.startsWith(`--${name}=`))?.replace(/.*?=/, '');
+
+const pathOf = (name) => join(STAND_IN, name);
+const read = (name) => (fs.existsSync(pathOf(name)) ? fs.readFileSync(pathOf(name), 'utf8') : '');
+const linesOf = (name) => read(name).split('\n').slice(0, -1);
+const append = (name, line) => fs.appendFileSync(pathOf(name), `${line}\n`);
+/** State is a list of changes, so that several processes can write it. */
+const stateOf = (name) =>
+  Object.assign({}, ...linesOf(`${name}.state`).map((line) => JSON.parse(line)));
+const change = (name, values) => append(`${name}.state`, JSON.stringify(values));
+const detach = (program, args, options) =>
+  spawn(program, args, { detached: true, stdio: 'ignore', ...options }).unref();
+const cleanEnv = { PATH, SANDBOX, STAND_IN };
+
+function fail(message, exitCode = 1) {
+  console.error(message);
+  process.exit(exitCode);
+}
+
+function valuesOf(unit, key) {
+  const decode = (word) =>
+    word
+      .replace(
+        /(\\x\w\w)+|\\(.)/g,
+        (all, hex, plain) => plain ?? Buffer.from(all.replaceAll('\\x', ''), 'hex'),
+      )
+      .replaceAll('%%', '%');
+  return [...unit.matchAll(new RegExp(`^${key}=(.*)`, 'gm'))].flatMap(([, line]) =>
+    line.startsWith('"')
+      ? [...line.matchAll(/"((?:\\.|[^"\\])*)"/g)].map(([, word]) => decode(word))
+      : line.replaceAll('%%', '%'),
+  );
+}
+
+/** Runs a unit, as systemd itself would. */
+function keep(name, restarts = 0) {
+  const { unit } = stateOf(name);
+  const [program, ...args] = valuesOf(unit, 'ExecStart').map((word) => word.replaceAll('$$', '$'));
+  const env = Object.fromEntries(valuesOf(unit, 'Environment').map((each) => each.split(/=(.*)/s)));
+  fs.writeFileSync(pathOf(`${name}.notify`), '');
+  const child = spawn(program, args, {
+    cwd: valuesOf(unit, 'WorkingDirectory')[0],
+    env: { ...cleanEnv, ...env, NOTIFY_SOCKET: pathOf(`${name}.notify`) },
+  });
+  change(name, { phase: 'up', pid: child.pid, restarts });
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input }).on('line', (line) => {
+      const [, PRIORITY = '6', text] = /^(?:<(\d)>)?(.*)/s.exec(line);
+      const MESSAGE = /\p{Cc}/u.test(text) ? [...Buffer.from(text)] : text;
+      append(
+        `${name}.journal`,
+        JSON.stringify({ PRIORITY, MESSAGE, __REALTIME_TIMESTAMP: `${Date.now()}000` }),
+      );
+    });
+  }
+  child.on('close', (exitCode) => {
+    const restartsNow =
+      exitCode !== 0 && !stateOf(name).isStopping && valuesOf(unit, 'Restart').length > 0;
+    if (restartsNow) keep(name, restarts + 1);
+    else change(name, { phase: exitCode === 0 ? 'inactive' : 'failed', pid: 0 });
+  });
+}
+
+function show(name) {
+  const { unit, phase = 'inactive', pid = 0, restarts = 0, isStopping } = stateOf(name);
+  const told = linesOf(`${name}.notify`).flatMap((line) => line.split(' '));
+  const whileUp = isStopping ? 'deactivating' : told.includes('READY=1') ? 'active' : 'activating';
+  console.log(`LoadState=${unit ? 'loaded' : 'not-found'}\nMainPID=${pid}\nNRestarts=${restarts}`);
+  console.log(
+    `ActiveState=${{ up: whileUp, queued: 'inactive' }[phase] ?? phase}\nJob=${phase === 'queued' ? 7 : ''}`,
+  );
+  console.log(`StatusText=${told.findLast((each) => each.startsWith('STATUS='))?.slice(7) ?? ''}`);
+}
+
+function systemctl([verb, name]) {
+  const units = argv.includes('--user')
+    ? join(XDG_CONFIG_HOME, 'systemd/user')
+    : join(KEELKIT_SERVICE_ROOT ?? '/none', 'etc/systemd/system');
+  const link = join(units, 'default.target.wants', name ?? '');
+  const { pid } = stateOf(name);
+  if (verb === 'show') show(name);
+  else if (verb === 'is-system-running') console.log(read('system') || 'running');
+  else if (verb === 'daemon-reload') {
+    const known = fs.readdirSync(STAND_IN).flatMap((each) => /(.*)\.state$/.exec(each)?.[1] ?? []);
+    for (const each of known) change(each, { unit: null });
+    for (const each of fs.existsSync(units) ? fs.readdirSync(units) : []) {
+      if (each.endsWith('.service'))
+        change(each, { unit: fs.readFileSync(join(units, each), 'utf8') });
+    }
+  } else if (verb === 'enable') {
+    fs.mkdirSync(dirname(link), { recursive: true });
+    fs.symlinkSync(join(units, name), link);
+  } else if (verb === 'disable') fs.rmSync(link, { force: true });
+  else if (verb === 'start') {
+    change(name, { phase: 'queued', isStopping: false });
+    detach(process.execPath, [process.argv[1], 'keep', name]);
+  } else if (verb === 'stop') {
+    change(name, { isStopping: true });
+    if (pid > 1) process.kill(pid, 'SIGTERM');
+  } else if (verb === 'kill' && pid > 1) process.kill(pid, flag('signal'));
+  else if (verb !== 'reset-failed' && verb !== 'reboot') fail(`Unknown verb ${verb}`);
+}
+
+function journalctl() {
+  const entries = linesOf(`${flag('unit') ?? flag('user-unit')}.journal`).map((line, index) => ({
+    ...JSON.parse(line),
+    __CURSOR: String(index),
+  }));
+  const from = flag('lines') ? -flag('lines') : Number(flag('after-cursor') ?? -1) + 1;
+  for (const entry of entries.slice(from)) console.log(JSON.stringify(entry));
+}
+
+async function launchctl([verb, target, file]) {
+  const label = target.split('/').at(-1);
+  const launch = ({
+    ProgramArguments: [program, ...args],
+    WorkingDirectory: cwd,
+    EnvironmentVariables,
+  }) => detach(program, args, { cwd, env: { ...cleanEnv, ...EnvironmentVariables } });
+  if (verb === 'bootstrap') {
+    const job = (await import('plist')).parse(fs.readFileSync(file, 'utf8'));
+    if (stateOf(job.Label).isLeaving) {
+      change(job.Label, { isLeaving: false });
+      fail('Bootstrap failed: 5: Input/output error', 5);
+    }
+    change(job.Label, { job });
+    if (job.RunAtLoad) launch(job);
+  } else if (!stateOf(label).job) fail('Could not find service', 113);
+  else if (verb === 'bootout') change(label, { job: null, isLeaving: true });
+  else if (verb === 'kickstart') launch(stateOf(label).job);
+  else if (verb !== 'print') fail(`Unknown verb ${verb}`);
+}
+
+if (tool === 'keep') keep(words[0]);
+else {
+  const call = [tool, ...argv].join(' ');
+  append('calls', call);
+  if (read('fail') && call.includes(read('fail'))) {
+    fs.rmSync(pathOf('fail'));
+    fail('The stand-in refuses.');
+  }
+  await { systemctl, journalctl, launchctl }[tool](words);
+}

@@ -1,5 +1,6 @@
 export type {
   LogEntry,
+  LogOptions,
   Service,
   ServiceState,
   ServiceStatus,
@@ -11,17 +12,25 @@ export type {
   PowerEvent,
   ServiceContext,
   ServiceDefinition,
+  ServiceSource,
   SessionChange,
 } from './definition.js';
 export { installService, installServices, openService, previewInstall } from './manage.js';
 export type {
+  Account,
   InstallAction,
   InstallContext,
+  InstallerOptions,
   InstallOptions,
+  InstallStep,
   ManagerName,
   OpenOptions,
   Recovery,
+  RecoveryAction,
+  RunOptions,
+  Scope,
   ServiceOptions,
+  StartMode,
 } from './options.js';
 export { runInstaller, runService } from './run-service.js';
 export { serviceCommands } from './service-commands.js';

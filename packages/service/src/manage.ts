@@ -7,7 +7,7 @@ export const loadManagement = (): Promise<typeof import('./management.js')> =>
   import('./management.js');
 
 /**
- * Installs a service. Without `module`, `entry` or `definition`, it takes the one that the entry module
+ * Installs a service. Without `module` or `entry`, it takes the one that the entry module
  * exports, else that of the first dependency which declares one.
  * @throws `SERVICE_INSTALL_FAILED` after a rollback, `SERVICE_ALREADY_INSTALLED`, `SERVICE_ACCESS_DENIED`
  */

@@ -140,7 +140,7 @@ export interface InstallOptions extends ServiceOptions, ManagerOptions, WaitOpti
   readonly module?: string | URL | undefined;
   /** A program that calls `runService`. It is not imported. */
   readonly entry?: string | URL | undefined;
-  /** The definition that `entry`, or else this program, hands to `runService`. */
+  /** The definition that `entry` hands to `runService`. */
   readonly definition?: ServiceSource | undefined;
   /** Starts it too. If only that fails, it stays installed. */
   readonly start?: boolean | undefined;

@@ -28,8 +28,10 @@ export class ServiceError extends Error {
   }
 }
 
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
+export function messageOf(error: unknown): string {
+  const text = (error as Error | undefined)?.message ?? error;
+  return typeof text === 'string' ? text : process.getBuiltinModule('node:util').inspect(error);
+}
 
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as { code?: string } | undefined)?.code ?? '');

@@ -30,7 +30,11 @@ export async function runCommandLine(program: Program, argv: readonly string[]):
   const unhook = (): unknown => process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
   function interrupt(signal: string): void {
     unhook();
-    controller.abort(new UserError('', { exitCode: signal === 'SIGINT' ? 130 : 143 }));
+    controller.abort(
+      new UserError(words[0] === 'logs' ? '' : 'Interrupted.', {
+        exitCode: signal === 'SIGINT' ? 130 : 143,
+      }),
+    );
   }
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   return interpreter.run(words, { signal: controller.signal }).finally(unhook);

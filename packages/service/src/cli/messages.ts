@@ -1,3 +1,4 @@
+import { hintAtOthers } from '../client/target.js';
 import type { ServiceStatus } from '../client/types.js';
 import type { Job } from '../install/prepare.js';
 import { idOf } from '../store/home.js';
@@ -11,9 +12,10 @@ export function describeStatus({
   lastExit,
 }: ServiceStatus): string {
   const where = manager === 'console' ? 'in a console' : `under ${manager}`;
-  const id = idOf({ name, instance: instance ?? undefined });
-  const line = `${id} is ${state.replace('-', ' ')} ${where}${pid ? `, as process ${pid}` : ''}.`;
-  if (lastExit?.error) return `${line}\nIts last run failed: ${lastExit.error}`;
+  const identity = { name, instance: instance ?? undefined };
+  const line = `${idOf(identity)} is ${state.replace('-', ' ')} ${where}${pid ? `, as process ${pid}` : ''}.`;
+  if (state === 'not-installed') return line + hintAtOthers(identity);
+  if (lastExit?.error) return `${line}\nLast failure: ${lastExit.error}`;
   return lastExit?.exitCode
     ? `${line}\nIts last run ended with exit code ${lastExit.exitCode}.`
     : line;

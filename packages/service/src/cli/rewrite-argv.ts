@@ -54,6 +54,13 @@ export function rewriteArgv(argv: readonly string[]): string[] {
     else flags.push(word, ...(takesValue(word) && at + 1 < end ? [argv[++at]!] : []));
   }
 
+  const slip =
+    verbs.length === 0 &&
+    plain.find((word) => /^\/([iustpc]|(un)?install|start|stop)$/i.test(word));
+  if (slip)
+    throw invalid(
+      `There is no switch ${slip}. See /@?, or put -- before an argument of the service.`,
+    );
   // Cinchoo's programs take their own arguments as /name:value. Any other first word is a command.
   if (verbs.length === 0 && plain[0] !== undefined && !plain[0].startsWith('/'))
     verbs.push(plain.shift()!);

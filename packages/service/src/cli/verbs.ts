@@ -1,17 +1,20 @@
 import { text } from 'node:stream/consumers';
 import { UserError } from '@keelkit/commands';
 import { withinLimits } from '../client/patience.js';
-import { ServiceHandle } from '../client/service-handle.js';
+import { lineCount, ServiceHandle } from '../client/service-handle.js';
 import type { LogEntry, Service } from '../client/types.js';
 import { runInConsole } from '../host/run-console.js';
 import { runInstalled } from '../host/run-installed.js';
 import { prepare } from '../install/prepare.js';
 import { installAll } from '../install/transaction.js';
 import { formatEntry } from '../log/log-file.js';
+import { findNearMisses } from '../options/near-misses.js';
 import type { Program } from '../options/program.js';
 import { resolveOptions, type Warn } from '../options/resolve.js';
-import { invalid, ServiceError } from '../service-error.js';
-import { idOf } from '../store/home.js';
+import type { Layer } from '../options/service-options.js';
+import { checkFields, isMistake, serviceName } from '../options/values.js';
+import { invalid, messageOf, ServiceError } from '../service-error.js';
+import { idOf, type Identity } from '../store/home.js';
 import { describeInstall, describeStatus } from './messages.js';
 import { readFlags, secondsOf } from './read-flags.js';
 import type { Call } from './verb-table.js';
@@ -55,6 +58,7 @@ async function* showLog(
 ): AsyncGenerator<LogEntry | string> {
   const { lines, follow } = flags;
   try {
+    if (lines !== undefined) lineCount(lines, '--lines');
     const entries = follow
       ? service.followLogs({ lines, signal: context.signal })
       : await service.logs({ lines });
@@ -66,6 +70,28 @@ async function* showLog(
   }
 }
 
+/** A mistake that has come into the code or the settings file must not keep a service from being stopped. */
+async function identify(
+  program: Program,
+  overrides: Layer,
+  warn: Warn,
+): Promise<Identity & { steps?: Layer }> {
+  try {
+    const options = await resolveOptions(program.file, program.definition, overrides, warn);
+    return { name: options.name, instance: options.instance, steps: options };
+  } catch (error) {
+    const { name = program.definition?.name, instance = program.definition?.instance } = overrides;
+    if (name === undefined)
+      throw invalid(`${messageOf(error)}\nTo go on all the same, give --name.`);
+    warn(messageOf(error));
+    return checkFields(
+      { name: serviceName, instance: serviceName },
+      { name, instance },
+      'definition',
+    ) as Identity;
+  }
+}
+
 async function dispatch(program: Program, call: Call): Promise<unknown> {
   const { verb, value, flags, context } = call;
   const warn: Warn = (message) => context.stderr.write(`Warning: ${message}\n`);
@@ -73,14 +99,18 @@ async function dispatch(program: Program, call: Call): Promise<unknown> {
   if (flags.installed)
     return runInstalled(program.definition!, flags.installed, (value ?? []) as string[]);
   const overrides = readFlags(call);
-  const options = await resolveOptions(program.file, program.definition, overrides, warn);
-  if (verb === 'run') return runInConsole(program.definition!, options);
+  if (verb === 'run') {
+    findNearMisses(program.definition!).forEach((each) => warn(each));
+    const options = await resolveOptions(program.file, program.definition, overrides, warn);
+    return runInConsole(program.definition!, options);
+  }
 
-  const service = new ServiceHandle(options, {
+  const { steps, ...identity } = await identify(program, overrides, warn);
+  const service = new ServiceHandle(identity, {
     manager: flags.manager,
     scope: flags.scope,
     warn,
-    steps: options,
+    steps,
   });
   if (verb === 'logs') return showLog(service, call);
   if (verb !== 'status') {
@@ -95,13 +125,15 @@ async function dispatch(program: Program, call: Call): Promise<unknown> {
   }
   const status = await service.status();
   if (context.json) return status;
+  // It has run in a console.
+  if (verb === 'stop' && status.state === 'not-installed') return `${idOf(service)} has stopped.`;
   return verb === 'command'
     ? `Sent command ${value as number} to ${idOf(service)}.`
     : describeStatus(status);
 }
 
 function toUserError(error: unknown): unknown {
-  if (!(error instanceof ServiceError)) return error;
+  if (!(error instanceof ServiceError) && !isMistake(error)) return error;
   return new UserError(error.message, {
     cause: error,
     exitCode: error.code === 'SERVICE_INVALID_OPTION' ? 2 : 1,

@@ -4,11 +4,11 @@ import type { Choice } from '../managers/choose.js';
 import type { LogReader } from '../managers/manager.js';
 import { checkAvailable } from '../managers/rights.js';
 import type { ManagerName } from '../options.js';
-import type { Warn } from '../options/resolve.js';
-import { WAIT_CHECKS, type Layer } from '../options/service-options.js';
+
+import { WAIT_CHECKS } from '../options/service-options.js';
 import { checkFields, duration, wholeNumber, words } from '../options/values.js';
 import { idOf, type Identity } from '../store/home.js';
-import { uninstall } from '../install/uninstall.js';
+import { uninstall, type Removal } from '../install/uninstall.js';
 import { control } from './control.js';
 import { pause, withinLimits } from './patience.js';
 import { start, type StartRequest } from './start.js';
@@ -25,14 +25,11 @@ import type {
 } from './types.js';
 
 const START_CHECKS = { ...WAIT_CHECKS, args: words, startTimeoutMs: duration() };
-const LOG_CHECKS = { lines: wholeNumber(0, 2 ** 31 - 1) };
+export const lineCount = wholeNumber(0, 2 ** 31 - 1);
+const LOG_CHECKS = { lines: lineCount };
 const FOLLOW_MS = 250;
 
-export interface HandleOptions extends Choice {
-  readonly warn: Warn;
-  /** The definition's uninstall steps, where they are at hand. */
-  readonly steps?: Layer | undefined;
-}
+export type HandleOptions = Choice & Omit<Removal, 'service' | 'signal'>;
 
 /** It looks the service up for each call, as others can install and remove it meanwhile. */
 export class ServiceHandle implements Service {
@@ -105,11 +102,10 @@ export class ServiceHandle implements Service {
   }
 
   async uninstall(options: WaitOptions = {}): Promise<boolean> {
-    const { warn, steps } = this.#options;
     return this.#perform(
       'uninstall',
       checkFields(WAIT_CHECKS, options, 'options'),
-      (target, signal) => uninstall(target, { service: this, steps, warn, signal }),
+      (target, signal) => uninstall(target, { ...this.#options, service: this, signal }),
     );
   }
 

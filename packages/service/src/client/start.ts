@@ -85,7 +85,8 @@ async function toError(
         .catch(() => []);
   const lines = entries.filter(({ time, text }) => time.getTime() >= since && text !== reason);
   const log = lines.map(({ text }) => `\n  ${text}`.trimEnd()).join('');
-  const message = `${home.id} did not start: ${reason}${log && ` Its log says:${log}`}`;
+  const why = reason.startsWith(`${home.id} `) ? `it${reason.slice(home.id.length)}` : reason;
+  const message = `${home.id} did not start: ${why}${log && ` Its log says:${log}`}`;
   return new ServiceError('SERVICE_START_FAILED', message, cause ? { cause } : undefined);
 }
 
@@ -167,6 +168,10 @@ export async function start(
   if (!setback) return;
   // So that no recovery goes on behind the back of the caller, who is told of the failure.
   const after = await observe(target);
-  if (!after.host?.isConsole) await halt(target, after, request.signal);
+  if (!after.host?.isConsole) {
+    await halt(target, after, request.signal).catch((error: unknown) =>
+      request.warn(messageOf(error)),
+    );
+  }
   throw await toError(target, setback, since);
 }

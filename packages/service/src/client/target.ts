@@ -1,12 +1,14 @@
+import { dirname, join } from 'node:path';
 import { tryAskHost } from '../control/ask-host.js';
 import { chooseManager, manage, type Choice, type Managed } from '../managers/choose.js';
 import { isIdle, type View } from '../managers/manager.js';
 import { accessDenied, checkAvailable } from '../managers/rights.js';
+import { isFile } from '../options/program.js';
 import { hasCode, ServiceError } from '../service-error.js';
-import { checkHome, checkRunFolder, ownUid } from '../store/folders.js';
-import { homeOf, type Home, type Identity } from '../store/home.js';
+import { checkHome, checkRunFolder, listFolder, ownUid } from '../store/folders.js';
+import { homeOf, idOf, type Home, type Identity } from '../store/home.js';
 import type { HostStatus } from '../store/notes.js';
-import { tryReadRecord, type ServiceRecord } from '../store/record.js';
+import { recordFileIn, tryReadRecord, type ServiceRecord } from '../store/record.js';
 import type { ServiceState } from './types.js';
 
 export interface Target extends Managed {
@@ -31,11 +33,21 @@ export function locate(identity: Identity, choice: Choice): Target {
   return { ...chooseManager(identity, choice), record: undefined, hostHome };
 }
 
+/** For a mistyped name, or an instance that was left out. */
+export function hintAtOthers(identity: Identity): string {
+  const ids = (['user', 'system'] as const).flatMap((scope) => {
+    const services = dirname(homeOf(identity, scope).folder);
+    return listFolder(services).filter((id) => isFile(recordFileIn(join(services, id))));
+  });
+  const others = ids.filter((id) => id !== idOf(identity)).slice(0, 10);
+  return others.length > 0 ? ` Installed are: ${others.join(', ')}.` : '';
+}
+
 export function notInstalled({ home, record, managerName }: Target): ServiceError {
   const why = record ? '; its install did not finish, so run install or uninstall' : '';
   return new ServiceError(
     'SERVICE_NOT_INSTALLED',
-    `${home.id} is not installed under ${managerName}${why}.`,
+    `${home.id} is not installed under ${managerName}${why}.${hintAtOthers(home)}`,
   );
 }
 

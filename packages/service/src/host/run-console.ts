@@ -3,12 +3,20 @@ import { openService } from '../client/open-service.js';
 import { isListening } from '../control/connection.js';
 import type { ServiceDefinition } from '../definition.js';
 import type { Resolved } from '../options/resolve.js';
+import { FOREVER_MS } from '../options/values.js';
 import { makeHome, ownUid, removeIfEmpty } from '../store/folders.js';
 import { homeOf, type Home, type Identity } from '../store/home.js';
 import { tryReadRecord } from '../store/record.js';
 import type { HostLink } from './link.js';
 import { alreadyRunning, runHost } from './run-host.js';
 import { completeSettings, pickSettings } from './settings.js';
+import { createWatchdog } from './watchdog.js';
+
+const NO_LIMITS = {
+  startTimeoutMs: FOREVER_MS,
+  stopTimeoutMs: FOREVER_MS,
+  controlTimeoutMs: FOREVER_MS,
+};
 
 /** Where the installed service would listen, so that only one of the two can run. */
 async function prepareHome(identity: Identity): Promise<Home> {
@@ -34,12 +42,19 @@ export async function runInConsole(
   options: Resolved,
 ): Promise<void> {
   const { id, name, instance, folder, runFolder } = await prepareHome(options);
-  const settings = completeSettings(pickSettings(options), definition);
+  // A hook that waits at a breakpoint is not overdue.
+  const isDebugged = process.features.inspector && process.getBuiltinModule('node:inspector').url();
+  const settings = {
+    ...completeSettings(pickSettings(options), definition),
+    ...(isDebugged ? NO_LIMITS : {}),
+  };
+  const watch = createWatchdog(id);
   let hasHinted = !settings.autoLog;
   const link: HostLink = {
     write: (level, text) => (level === 'info' ? process.stdout : process.stderr).write(`${text}\n`),
-    report({ state }) {
-      if (hasHinted || state !== 'running') return;
+    report(progress) {
+      watch(progress);
+      if (hasHinted || progress.state !== 'running') return;
       hasHinted = true;
       process.stdout.write(`Press Ctrl+C to stop ${id}.\n`);
     },

@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { isFile } from '../options/program.js';
 import type { Warn } from '../options/resolve.js';
 import { ownUid } from '../store/folders.js';
 import type { ServiceRecord } from '../store/record.js';
@@ -28,4 +31,9 @@ export function warnOfFragilePaths(
   const test = 'test -x "$0" && test -r "$1"';
   if (spawnSync('/bin/sh', ['-c', test, node, entry], { ...owner, cwd: '/' }).status !== 1) return;
   warn(`The account ${account} may not be able to run ${node} or to read ${entry}.`);
+}
+
+export function tryFindMissingPath({ command: [node], cwd }: ServiceRecord): string | undefined {
+  if (!isFile(node!)) return `There is no Node at ${node}.`;
+  return existsSync(join(cwd, sep)) ? undefined : `There is no folder ${cwd} to run in.`;
 }

@@ -2,7 +2,7 @@ import { withinLimits } from '../client/patience.js';
 import type { Service } from '../client/types.js';
 import type { ServiceSource } from '../definition.js';
 import type { InstallOptions } from '../options.js';
-import { toDefinition, tryEntryFile, type Program } from '../options/program.js';
+import { toDefinition, type Program } from '../options/program.js';
 import { emitWarning } from '../options/resolve.js';
 import { MANAGER_CHECKS, SERVICE_CHECKS, WAIT_CHECKS } from '../options/service-options.js';
 import { checkFields, flag, path, wrongType } from '../options/values.js';
@@ -18,7 +18,7 @@ const INSTALL_CHECKS = {
   definition: (value: unknown): Program['definition'] => toDefinition(value as ServiceSource),
   start: (value: unknown, label: string): boolean =>
     typeof value === 'function'
-      ? wrongType(label, 'true or false; hooks go into "definition"')
+      ? wrongType(label, 'true or false; hooks go into its module')
       : flag(value, label),
   rollbackOnStartFailure: flag,
 };
@@ -36,12 +36,15 @@ async function toOrder(options: unknown): Promise<Order> {
     onWarning,
     ...overrides
   } = checked;
-  if (module && (entry ?? definition))
-    throw new TypeError('Give module, or else entry and definition');
-  const program =
-    (entry ?? definition)
-      ? { file: entry ?? tryEntryFile(), definition, runWords: ['run'], isImportable: false }
-      : await discoverProgram(module);
+  if (module && entry) throw new TypeError('Give module or entry, not both');
+  if (definition && !entry) {
+    throw new TypeError(
+      'A service runs from a file: give its module, or the entry that hands this definition to runService',
+    );
+  }
+  const program = entry
+    ? { file: entry, definition, runWords: ['run'], isImportable: false }
+    : await discoverProgram(module);
   return {
     program,
     overrides,

@@ -4,10 +4,11 @@ import { ServiceHandle } from '../client/service-handle.js';
 import { locate, type Target } from '../client/target.js';
 import type { Service } from '../client/types.js';
 import type { Task } from '../managers/manager.js';
-import { ServiceError } from '../service-error.js';
+import { invalid, ServiceError } from '../service-error.js';
 import { makeHome } from '../store/folders.js';
 import { recordFileIn, type ServiceRecord } from '../store/record.js';
-import { checkPaths, type Job } from './prepare.js';
+import { tryFindMissingPath } from './fragile-paths.js';
+import type { Job } from './prepare.js';
 import { removeHomeTask, stopTask, unabortable } from './remove.js';
 import { Steps } from './steps.js';
 import { removeInstalled } from './uninstall.js';
@@ -38,6 +39,7 @@ export class Installation {
       scope: home.scope,
       warn,
       steps: options,
+      isFromInstall: true,
     });
     const { installLog, password } = options;
     this.runner = new Steps({
@@ -65,6 +67,7 @@ export class Installation {
       await removeInstalled(found, {
         service: this.service,
         steps: options,
+        isFromInstall: true,
         warn: order.warn,
         signal: this.#signal,
       });
@@ -102,7 +105,8 @@ export class Installation {
         ],
         undoing: rollbacks[index]!,
       })),
-      { runner, tasks: [{ label: 'check its paths', run: () => checkPaths(this.#record) }] },
+      // The actions may have made these.
+      { runner, tasks: [{ label: 'find its Node and its folder', run: () => this.#checkPaths() }] },
     ];
   }
 
@@ -138,6 +142,11 @@ export class Installation {
       runner: this.runner,
       tasks: [{ label: 'finish', run: () => this.#save({ phase: 'installed' }) }],
     };
+  }
+
+  #checkPaths(): void {
+    const missing = tryFindMissingPath(this.#record);
+    if (missing) throw invalid(missing);
   }
 
   get #target(): Target {

@@ -1,5 +1,5 @@
 // Works out all of an install, and changes nothing.
-import { statSync } from 'node:fs';
+
 import { dirname } from 'node:path';
 import { pickSettings } from '../host/settings.js';
 import { DEFAULT_LOG_BYTES } from '../log/log-file.js';
@@ -7,16 +7,19 @@ import { chooseManager, type Choice, type Managed } from '../managers/choose.js'
 import type { Draft, Plan } from '../managers/manager.js';
 import { checkRights } from '../managers/rights.js';
 import { needsPassword } from '../managers/windows/plan.js';
+import { findNearMisses } from '../options/near-misses.js';
 import { isFile, tryEntryFile, type Program } from '../options/program.js';
-import { resolveOptions, type Resolved, type Warn } from '../options/resolve.js';
+import { readDefinition, resolveOptions, type Resolved, type Warn } from '../options/resolve.js';
 import { userName, type Layer } from '../options/service-options.js';
 import { ownProgramFile } from '../own-programs.js';
 import { invalid } from '../service-error.js';
 import { idOf } from '../store/home.js';
 import type { RecoveryPlan } from '../store/record.js';
-import { warnOfFragilePaths } from './fragile-paths.js';
+import { tryFindMissingPath, warnOfFragilePaths } from './fragile-paths.js';
+import { inheritedNodeFlags } from './node-flags.js';
 import { prompt, type Terminal } from './prompt.js';
 import { hasUninstallSteps } from './steps.js';
+import { storeSteps } from './stored-steps.js';
 
 const DAY_MS = 86_400_000;
 
@@ -35,29 +38,21 @@ export interface Job extends Managed {
   readonly plan: Plan;
 }
 
-/** A service must not wait for a debugger, or be restarted by a watcher. */
-const FOR_DEVELOPMENT = /^--(inspect|watch|test|cpu-prof|heap-prof)/;
-
 function commandOf({ file, runWords }: Program, options: Resolved, folder: string): string[] {
   const isOwn = file === tryEntryFile();
-  const inherited = process.execArgv.filter(
-    (flag, index, all) =>
-      !FOR_DEVELOPMENT.test(flag) &&
-      (flag.startsWith('-') || !FOR_DEVELOPMENT.test(all[index - 1]!)),
-  );
   const node = [
     options.nodePath ?? process.execPath,
-    ...(options.nodeArgs ?? (isOwn ? inherited : [])),
+    ...(options.nodeArgs ?? (isOwn ? inheritedNodeFlags() : [])),
   ];
   const start = runWords ? [file!, ...runWords] : [ownProgramFile('launcher'), file!, 'run'];
   return [...node, ...start, '--installed', folder];
 }
 
-function recoveryOf({ recovery }: Resolved): RecoveryPlan {
+function recoveryOf({ recovery }: Resolved, warn: Warn): RecoveryPlan {
   const plan = { actions: [], resetAfterMs: DAY_MS, ...recovery };
-  if (plan.actions.some(({ type }) => type === 'run') && !plan.command) {
-    throw invalid('The recovery action run needs a command.');
-  }
+  const runs = plan.actions.some(({ type }) => type === 'run');
+  if (runs && !plan.command) throw invalid('The recovery action run needs a command.');
+  if (!runs && plan.command) warn('The recovery command is never used, as no action is run.');
   return plan;
 }
 
@@ -104,7 +99,7 @@ async function askForAccount(
 }
 
 function draftRecord(
-  { program, overrides }: Order,
+  { program, overrides, warn }: Order,
   options: Resolved,
   { managerName, home }: Managed,
 ): Draft['record'] {
@@ -127,12 +122,15 @@ function draftRecord(
     command: commandOf(program, options, home.folder),
     args: options.args ?? [],
     cwd,
-    recovery: recoveryOf(options),
+    recovery: recoveryOf(options, warn),
     settings: pickSettings(options),
     maxLogBytes: options.maxLogBytes ?? DEFAULT_LOG_BYTES,
     installLog: options.installLog,
     module: program.isImportable ? program.file : undefined,
-    hasUninstallSteps: hasUninstallSteps(options),
+    hasUninstallSteps: hasUninstallSteps(
+      program.definition ? readDefinition(program.definition) : {},
+    ),
+    steps: storeSteps(overrides, options.password),
   };
 }
 
@@ -143,6 +141,7 @@ export async function prepare(orders: readonly Order[], isDryRun: boolean): Prom
       throw invalid(`Cannot install ${program.file ?? 'this program'}: it is not a file.`);
     }
     resolved.push(await resolveOptions(program.file, program.definition, overrides, warn));
+    findNearMisses(program.definition ?? {}).forEach((each) => warn(each));
   }
   const companions = resolved.map(idOf);
   const twice = companions.find((id, index) => companions.indexOf(id) !== index);
@@ -167,14 +166,9 @@ export async function prepare(orders: readonly Order[], isDryRun: boolean): Prom
       warn,
     });
     warnOfFragilePaths(plan.record, program.file!, warn);
+    const missing = isDryRun && tryFindMissingPath(plan.record);
+    if (missing) warn(missing);
     jobs.push({ ...managed, order, options, plan });
   }
   return jobs;
-}
-
-/** It runs after the install actions, which may have made these. */
-export function checkPaths({ command, cwd }: Plan['record']): void {
-  if (!isFile(command[0]!)) throw invalid(`There is no Node at ${command[0]}.`);
-  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
-    throw invalid(`There is no folder ${cwd} to run in.`);
 }

@@ -1,11 +1,12 @@
 // What an uninstall and a rollback have in common.
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { halt } from '../client/stop.js';
 import { observe, type Target } from '../client/target.js';
 import { tryAskHost } from '../control/ask-host.js';
 import type { Task } from '../managers/manager.js';
-import { hasCode, ServiceError } from '../service-error.js';
+import { ServiceError } from '../service-error.js';
+import { listFolder } from '../store/folders.js';
 import { recordFileIn } from '../store/record.js';
 
 /** For the steps that undo: they run even when the install has been called off. */
@@ -24,13 +25,8 @@ export function stopTask(target: Target, signal?: AbortSignal): Task {
 /** The record goes last, and only once the manager has let go: until then, an uninstall can be run again. */
 export function removeHomeTask({ home, manager, managerName }: Target): Task {
   async function run(): Promise<void> {
-    const { state } = await manager.view();
-    // Embedded has no registration but the record.
-    if (state !== 'not-installed' && !(state === 'stopped' && managerName === 'embedded')) {
-      throw new ServiceError(
-        'SERVICE_MANAGER_FAILED',
-        `${managerName} still has ${home.id}, as ${state}.`,
-      );
+    if (!(await manager.isRemoved())) {
+      throw new ServiceError('SERVICE_MANAGER_FAILED', `${managerName} still has ${home.id}.`);
     }
     // A console's run removes its own files, and then the folders.
     const kept = (await tryAskHost(home)) ? ['control.sock', 'status.json'] : [];
@@ -41,13 +37,4 @@ export function removeHomeTask({ home, manager, managerName }: Target): Task {
     if (kept.length === 0) rmSync(home.folder, { recursive: true, force: true });
   }
   return { label: `remove ${home.folder}`, run };
-}
-
-function listFolder(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch (error) {
-    if (hasCode(error, 'ENOENT')) return [];
-    throw error;
-  }
 }

@@ -33,6 +33,8 @@ async function runStages(stages: readonly Stage[], signal: AbortSignal): Promise
         runner.log(`Could not ${task.label}: ${messageOf(cause)}\nRolling back.`, 'error');
         const isClean = await rollBack(stages.slice(0, index + 1));
         runner.log('The rollback is over.');
+        if (echoesAbort(cause, signal))
+          runner.warn('The install was called off, and is rolled back.');
         throw echoesAbort(cause, signal)
           ? signal.reason
           : failure(runner, task.label, cause, isClean);

@@ -10,11 +10,14 @@ import { tryReadRecord, type ServiceRecord } from '../store/record.js';
 import { loadProgram } from './discover.js';
 import { removeHomeTask, stopTask } from './remove.js';
 import { hasTraces, hasUninstallSteps, lockOf, Steps } from './steps.js';
+import { restoreSteps } from './stored-steps.js';
 
 export interface Removal {
   readonly service: Service;
   /** The definition's steps. Without them, its module is imported if the record names one. */
-  readonly steps: Layer | undefined;
+  readonly steps?: Layer | undefined;
+  /** Whether `steps` also has those that were given to `installService`. */
+  readonly isFromInstall?: boolean;
   readonly warn: Warn;
   readonly signal: AbortSignal;
 }
@@ -24,7 +27,8 @@ async function findSteps(
   given: Layer | undefined,
   runner: Steps,
 ): Promise<Layer> {
-  const needsRollback = record.phase !== 'installed' && record.actionsBegun > 0;
+  const needsRollback =
+    record.phase !== 'installed' && record.actionsBegun > 0 && !record.steps?.installActions;
   if (given ?? !(record.hasUninstallSteps || needsRollback)) return given ?? {};
   let reason = 'they are not in a module that can be imported';
   try {
@@ -42,7 +46,7 @@ async function findSteps(
 /** Removes what is there, be it a whole install or what a killed one has left. The caller holds the lock. */
 export async function removeInstalled(
   target: Target,
-  { service, steps: given, warn, signal }: Removal,
+  { service, steps: given, isFromInstall, warn, signal }: Removal,
 ): Promise<void> {
   const { home, manager } = target;
   const record = target.record!;
@@ -60,7 +64,10 @@ export async function removeInstalled(
       ? `Uninstalling from ${target.managerName}.`
       : 'Rolling back an install that did not finish.',
   );
-  const steps = await findSteps(record, given, runner);
+  const steps = {
+    ...(await findSteps(record, given, runner)),
+    ...(isFromInstall ? {} : restoreSteps(record.steps)),
+  };
   const actions = steps.installActions ?? [];
   const undoing = isWhole
     ? runner.actionTasks(actions, 'uninstall', signal)

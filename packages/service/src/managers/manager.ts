@@ -54,6 +54,8 @@ export interface Manager {
   plan(draft: Draft): Promise<Plan>;
   /** Undoes a plan's tasks, however many of them have run. */
   removal(): Task[];
+  /** Whether nothing of ours is left in the manager. Somebody else's service of that name can be. */
+  isRemoved(): Promise<boolean>;
   view(): Promise<View>;
   /** After it, `view` is idle only if the start has failed. */
   start(record: ServiceRecord): Promise<void>;

@@ -1,5 +1,5 @@
 // A unit or a plist, in a folder that also holds other people's.
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { hasCode } from '../service-error.js';
 
@@ -25,4 +25,5 @@ export function isOwnFile(file: string): boolean {
 
 export function removeOwnFile(file: string): void {
   if (isOwnFile(file)) rmSync(file);
+  else if (existsSync(file)) throw new Error(`it lacks the line "${OWN_MARK}", so it stays.`);
 }

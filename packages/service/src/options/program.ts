@@ -33,9 +33,8 @@ export function tryEntryFile(): string | undefined {
   }
 }
 
-const HOOKS = 'start stop pause continue shutdown powerEvent sessionChange customCommand'.split(
-  ' ',
-);
+export const HOOKS =
+  'start stop pause continue shutdown powerEvent sessionChange customCommand'.split(' ');
 
 export function toDefinition(source: ServiceSource): ServiceDefinition {
   const definition = typeof source === 'function' ? new source() : source;

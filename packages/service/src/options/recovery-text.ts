@@ -1,19 +1,18 @@
-import { invalid } from '../service-error.js';
-import { recoveryType, type FailureAction } from './service-options.js';
+import { DEFAULT_DELAY_MS, recoveryType, type FailureAction } from './service-options.js';
 import { duration } from './values.js';
 
-/** Reads the notation of `sc failure`: `restart/5000/run/60000`. An empty action is none. */
+/**
+ * Reads the notation of `sc failure`: `restart/5000/run/60000`. An empty action is none, and a delay can be
+ * left out.
+ */
 export function parseRecoveryActions(text: string, label: string): FailureAction[] {
   const parts = text.split('/').map((part) => part.trim());
-  if (parts.length % 2 === 1 && parts.at(-1) === '') parts.pop();
+  if (parts.at(-1) === '') parts.pop();
   const actions: FailureAction[] = [];
-  for (let at = 0; at < parts.length; at += 2) {
+  for (let at = 0; at < parts.length; at++) {
     const type = recoveryType(parts[at]!.replace(/^(""|)$/, 'none'), `Each action in ${label}`);
-    const delay = parts[at + 1] ?? (type === 'none' ? '0' : '');
-    if (!/^\d+$/.test(delay)) {
-      throw invalid(`In ${label}, ${type} needs a delay in milliseconds, as in ${type}/5000.`);
-    }
-    actions.push({ type, delayMs: duration()(Number(delay), label) });
+    const delay = /^\d+$/.test(parts[at + 1] ?? '') ? Number(parts[++at]) : DEFAULT_DELAY_MS;
+    actions.push({ type, delayMs: duration()(delay, label) });
   }
   return actions;
 }

@@ -31,6 +31,8 @@ const step: Check<Step> = (value, label) => {
 const ACTION_CHECKS = { name: text, install: step, commit: step, rollback: step, uninstall: step };
 export type Action = Checked<typeof ACTION_CHECKS>;
 
+export const DEFAULT_DELAY_MS = 1000;
+
 export const recoveryType = oneOf('none', 'restart', 'run', 'reboot');
 
 export interface FailureAction {
@@ -40,7 +42,10 @@ export interface FailureAction {
 
 const failureAction: Check<FailureAction> = (value, label) => {
   const { type, delayMs } = checkFields({ type: recoveryType, delayMs: duration() }, value, label);
-  return { type: type ?? wrongType(`${label}.type`, 'given'), delayMs: delayMs ?? 1000 };
+  return {
+    type: type ?? wrongType(`${label}.type`, 'given'),
+    delayMs: delayMs ?? DEFAULT_DELAY_MS,
+  };
 };
 
 const RECOVERY_CHECKS = {

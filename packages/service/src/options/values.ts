@@ -1,7 +1,7 @@
 // Each check takes a value from code, the command line or a file, and gives it in its one form.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { invalid } from '../service-error.js';
+import { hasCode, invalid } from '../service-error.js';
 import { splitWords } from './words.js';
 
 export type Check<T> = (value: unknown, label: string) => T;
@@ -10,8 +10,15 @@ export type Checked<C> = { [K in keyof C]?: C[K] extends Check<infer T> ? T : ne
 /** The longest that a timer can wait, nearly 25 days. It stands for no limit. */
 export const FOREVER_MS = 2 ** 31 - 1;
 
+const mistake = (message: string): TypeError =>
+  Object.assign(new TypeError(message), { code: 'SERVICE_INVALID_OPTION' });
+
+/** Whether it is a `TypeError` of these checks, whose message says all, and not that of a bug. */
+export const isMistake = (error: unknown): error is TypeError & { code: string } =>
+  error instanceof TypeError && hasCode(error, 'SERVICE_INVALID_OPTION');
+
 export function wrongType(label: string, expected: string): never {
-  throw new TypeError(`${label} must be ${expected}`);
+  throw mistake(`${label} must be ${expected}`);
 }
 
 /** No system can hand a NUL or half a character to a program. The value may be a secret. */
@@ -76,6 +83,10 @@ export const serviceName: Check<string> = (value, label) => {
   const name = text(value, label);
   const isPlain = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_. -]*$/u.test(name) && !/[. ]$/.test(name);
   if (isPlain && Buffer.byteLength(name) <= 80) return name;
+  if (name.includes('@'))
+    throw invalid(
+      `${label} cannot be ${JSON.stringify(name)}: give what follows "@" as the instance.`,
+    );
   throw invalid(
     `${label} cannot be ${JSON.stringify(name)}: use up to 80 bytes of letters, digits and "_", ` +
       'with "-", "." or spaces between them.',
@@ -93,7 +104,7 @@ export function checkFields<C extends Record<string, Check<unknown>>>(
   const unknown = Object.keys(source).find((key) => !Object.hasOwn(checks, key));
   if (unknown !== undefined && others === 'refused') {
     const known = Object.keys(checks).join(', ');
-    throw new TypeError(`${label} has no "${unknown}"; it takes ${known}`);
+    throw mistake(`${label} has no "${unknown}"; it takes ${known}`);
   }
   const checked: Record<string, unknown> = {};
   for (const [key, check] of Object.entries(checks)) {

@@ -1,6 +1,14 @@
 // Whoever can write to a service's folders can choose what it runs, and who can reach its socket can
 // stop it. So their owners are checked before each use.
-import { chmodSync, lchownSync, lstatSync, mkdirSync, rmdirSync, statSync } from '../fs.js';
+import {
+  chmodSync,
+  lchownSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  rmdirSync,
+  statSync,
+} from '../fs.js';
 import { dirname } from 'node:path';
 import { hasCode, messageOf, ServiceError } from '../service-error.js';
 import type { Home } from './home.js';
@@ -89,5 +97,14 @@ export function removeIfEmpty(...folders: string[]): void {
     } catch (error) {
       if (!hasCode(error, 'ENOENT')) return;
     }
+  }
+}
+
+export function listFolder(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT')) return [];
+    throw error;
   }
 }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { GivenSettings } from '../host/settings.js';
 import type { ManagerName, StartMode } from '../options.js';
-import type { FailureAction } from '../options/service-options.js';
+import type { FailureAction, Step } from '../options/service-options.js';
 import { hasCode, ServiceError } from '../service-error.js';
 import { storageFailure, type Owner } from './folders.js';
 import type { Identity } from './home.js';
@@ -13,6 +13,18 @@ export interface RecoveryPlan {
   readonly resetAfterMs: number;
   readonly command?: readonly string[] | undefined;
   readonly rebootMessage?: string | undefined;
+}
+
+export type StoredStep = Exclude<Step, (...values: never[]) => unknown> | 'unavailable';
+
+export interface StoredSteps {
+  readonly beforeUninstall?: StoredStep;
+  readonly afterUninstall?: StoredStep;
+  readonly installActions?: readonly {
+    name?: string;
+    rollback?: StoredStep;
+    uninstall?: StoredStep;
+  }[];
 }
 
 export interface ServiceRecord extends Identity {
@@ -45,6 +57,8 @@ export interface ServiceRecord extends Identity {
   /** Where an uninstall by name finds the definition. */
   readonly module?: string | undefined;
   readonly hasUninstallSteps: boolean;
+  /** Those that were given to `installService`, which beat the definition's. */
+  readonly steps?: StoredSteps | undefined;
 }
 
 export const recordFileIn = (folder: string): string => join(folder, 'service.json');

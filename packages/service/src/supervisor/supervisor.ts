@@ -99,7 +99,10 @@ export class Supervisor {
     const [count, action] = countFailure(this.#runFolder, plan);
     if (!action || action.type === 'none') return false;
     const { type, delayMs } = action;
-    this.#log('warn', `Failure ${count} of ${this.#id}: ${type} in ${delayMs / 1000} s.`);
+    this.#log(
+      'warn',
+      `Failure ${count} of ${this.#id}: the action ${type} follows in ${delayMs / 1000} s.`,
+    );
     const recovery = (this.#recovery = { willRestart: type === 'restart', cancel(): void {} });
     this.#notify(
       'STATUS=recovering',

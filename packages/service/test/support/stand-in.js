@@ -63,7 +63,12 @@ function keep(name, restarts = 0) {
       );
     });
   }
+  const watch = setInterval(
+    () => stateOf(name).isStopping && (clearInterval(watch), child.kill()),
+    10,
+  );
   child.on('close', (exitCode) => {
+    clearInterval(watch);
     const restartsNow =
       exitCode !== 0 && !stateOf(name).isStopping && valuesOf(unit, 'Restart').length > 0;
     if (restartsNow) keep(name, restarts + 1);
@@ -71,10 +76,14 @@ function keep(name, restarts = 0) {
   });
 }
 
-function show(name) {
+function show(name, file) {
+  // As systemd does, it loads a unit when it is first asked about.
+  if (!stateOf(name).unit && fs.existsSync(file))
+    change(name, { unit: fs.readFileSync(file, 'utf8') });
   const { unit, phase = 'inactive', pid = 0, restarts = 0, isStopping } = stateOf(name);
   const told = linesOf(`${name}.notify`).flatMap((line) => line.split(' '));
   const whileUp = isStopping ? 'deactivating' : told.includes('READY=1') ? 'active' : 'activating';
+  console.log(`FragmentPath=${unit ? file : ''}`);
   console.log(`LoadState=${unit ? 'loaded' : 'not-found'}\nMainPID=${pid}\nNRestarts=${restarts}`);
   console.log(
     `ActiveState=${{ up: whileUp, queued: 'inactive' }[phase] ?? phase}\nJob=${phase === 'queued' ? 7 : ''}`,
@@ -88,7 +97,7 @@ function systemctl([verb, name]) {
     : join(KEELKIT_SERVICE_ROOT ?? '/none', 'etc/systemd/system');
   const link = join(units, 'default.target.wants', name ?? '');
   const { pid } = stateOf(name);
-  if (verb === 'show') show(name);
+  if (verb === 'show') show(name, join(units, name));
   else if (verb === 'is-system-running') console.log(read('system') || 'running');
   else if (verb === 'daemon-reload') {
     const known = fs.readdirSync(STAND_IN).flatMap((each) => /(.*)\.state$/.exec(each)?.[1] ?? []);
@@ -106,7 +115,6 @@ function systemctl([verb, name]) {
     detach(process.execPath, [process.argv[1], 'keep', name]);
   } else if (verb === 'stop') {
     change(name, { isStopping: true });
-    if (pid > 1) process.kill(pid, 'SIGTERM');
   } else if (verb === 'kill' && pid > 1) process.kill(pid, flag('signal'));
   else if (verb !== 'reset-failed' && verb !== 'reboot') fail(`Unknown verb ${verb}`);
 }

@@ -80,6 +80,10 @@ export class EmbeddedManager implements Manager {
     return [];
   }
 
+  async isRemoved(): Promise<boolean> {
+    return (await tryAskSupervisor(this.#home, 'status')) === undefined;
+  }
+
   async view(): Promise<View> {
     const live = await tryAskSupervisor(this.#home, 'status');
     return live ?? { state: isEmbedded(this.#home.id) ? 'stopped' : 'not-installed' };

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeFileAtomic } from '@keelkit/concurrency/fs';
@@ -96,12 +97,16 @@ export class LaunchdManager implements Manager {
     ];
   }
 
+  async isRemoved(): Promise<boolean> {
+    return existsSync(this.#file) ? !isOwnFile(this.#file) : !(await this.#isLoaded());
+  }
+
   async view(): Promise<View> {
     const live = await tryAskSupervisor(this.#home, 'status');
     // launchd loads what is in its folder at the next boot or login, unless it is disabled.
     return (
       live ?? {
-        state: (await this.#isLoaded()) || isOwnFile(this.#file) ? 'stopped' : 'not-installed',
+        state: (await this.#isLoaded()) || existsSync(this.#file) ? 'stopped' : 'not-installed',
       }
     );
   }

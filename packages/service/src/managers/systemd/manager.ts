@@ -7,7 +7,15 @@ import { ServiceError, unsupported } from '../../service-error.js';
 import { ownUid } from '../../store/folders.js';
 import { systemPath, userFolder, type Home } from '../../store/home.js';
 import { rebootCommandFor, warnOfSecrets, warnOfWindowsFeatures } from '../limits.js';
-import type { Draft, LogReader, Manager, Plan, Task, View } from '../manager.js';
+import {
+  isIdle,
+  type Draft,
+  type LogReader,
+  type Manager,
+  type Plan,
+  type Task,
+  type View,
+} from '../manager.js';
 import { createOwnFile, isOwnFile, removeOwnFile } from '../own-file.js';
 import { callTool } from '../tool.js';
 import { findAccount } from '../unix-account.js';
@@ -23,6 +31,7 @@ const PROPERTIES = [
   'StatusText',
   'NRestarts',
   'Job',
+  'FragmentPath',
 ] as const;
 type Properties = Record<(typeof PROPERTIES)[number], string | undefined>;
 
@@ -131,6 +140,12 @@ export class SystemdManager implements Manager {
       { label: `remove ${this.#file}`, run: () => removeOwnFile(this.#file) },
       { label: 'unload the unit', run: () => this.#call(['daemon-reload']) },
     ];
+  }
+
+  async isRemoved(): Promise<boolean> {
+    if (existsSync(this.#file)) return !isOwnFile(this.#file);
+    const shown = await this.#show();
+    return isIdle(toView(shown)) && shown.FragmentPath !== this.#file;
   }
 
   async view(): Promise<View> {

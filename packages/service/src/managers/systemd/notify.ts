@@ -25,7 +25,7 @@ export function runTool(
     .filter(Boolean)
     .join(':');
   return process.getBuiltinModule('node:child_process').spawnSync(tool, args, {
-    env: { ...env, PATH },
+    env: { ...process.env, ...env, PATH },
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',
     timeout: 10_000,

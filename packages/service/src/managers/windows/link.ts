@@ -2,6 +2,7 @@ import type { LogLevel, ServiceDefinition } from '../../definition.js';
 import type { Lifecycle } from '../../host/lifecycle.js';
 import type { HostLink } from '../../host/link.js';
 import type { HostSettings } from '../../host/settings.js';
+import { createWatchdog } from '../../host/watchdog.js';
 import type { ServiceRecord } from '../../store/record.js';
 import { loadWindowsApi, windowsNameOf } from './api.js';
 import { WIN32 } from './constants.js';
@@ -60,12 +61,16 @@ export async function connectToWindows(
   redirect(process.stderr, (text) => write('error', text));
   // Windows starts every service in system32.
   process.chdir(record.cwd);
+  const watch = createWatchdog(name);
 
   return {
     args: dispatcher.args.length > 0 ? dispatcher.args : undefined,
     write,
     attach: (attached) => void (lifecycle = attached),
-    report: (progress) => reporter.report(progress),
+    report(progress) {
+      watch(progress);
+      reporter.report(progress);
+    },
     exit({ exitCode, hasStarted, error }) {
       const { state, wasAskedToStop } = lifecycle!.progress;
       if (error && state !== 'stopped') write('error', error.stack ?? error.message);

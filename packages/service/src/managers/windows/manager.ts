@@ -61,6 +61,10 @@ export class WindowsManager implements Manager {
     ];
   }
 
+  async isRemoved(): Promise<boolean> {
+    return (await this.view()).state === 'not-installed';
+  }
+
   async view(): Promise<View> {
     const api = await loadWindowsApi();
     const status = tolerate(() => api.queryStatus(this.#name), WIN32.ERROR_SERVICE_DOES_NOT_EXIST);
@@ -147,11 +151,7 @@ export class WindowsManager implements Manager {
       ERROR_SERVICE_DOES_NOT_EXIST,
       ERROR_SERVICE_MARKED_FOR_DELETE,
     );
-    for (
-      const began = Date.now();
-      (await this.view()).state !== 'not-installed';
-      await sleep(100)
-    ) {
+    for (const began = Date.now(); !(await this.isRemoved()); await sleep(100)) {
       if (Date.now() - began > DELETE_WAIT_MS)
         throw new WindowsError('DeleteService', ERROR_SERVICE_MARKED_FOR_DELETE);
     }

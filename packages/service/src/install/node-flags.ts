@@ -1,0 +1,25 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+/** A service must not wait for a debugger, or be restarted by a watcher. */
+const FOR_DEVELOPMENT = /^--(inspect|watch|test|cpu-prof|heap-prof)/;
+
+function pinned(flag: string, value: string): string {
+  if (/^--(env-file|env-file-if-exists|openssl-config)$/.test(flag)) return resolve(value);
+  if (!/^\.\.?[\\/]/.test(value)) return value;
+  return /^--(import|loader|experimental-loader)$/.test(flag)
+    ? pathToFileURL(value).href
+    : resolve(value);
+}
+
+/** This process's flags, for a service that runs in another folder. */
+export function inheritedNodeFlags(): string[] {
+  let flag = '';
+  return process.execArgv.flatMap((word) => {
+    const isValue = !word.startsWith('-');
+    if (!isValue) flag = word.replace(/=.*/s, '');
+    if (FOR_DEVELOPMENT.test(flag)) return [];
+    if (isValue) return pinned(flag, word);
+    return word === flag ? word : `${flag}=${pinned(flag, word.slice(flag.length + 1))}`;
+  });
+}

@@ -1,0 +1,41 @@
+// Steps that were given to installService are in no module, so the record keeps them for an uninstall.
+import type { Action, Layer, Step } from '../options/service-options.js';
+import type { StoredStep, StoredSteps } from '../store/record.js';
+
+/** Leaves out what is `undefined`, as a record does, so that the definition's own step shows through. */
+const defined = <T>(values: object): T =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
+
+function mapSteps<From, To, Result>(
+  steps: {
+    beforeUninstall?: From;
+    afterUninstall?: From;
+    installActions?: readonly { name?: string; rollback?: From; uninstall?: From }[];
+  },
+  convert: (step: From) => To,
+): Result {
+  const map = (step: From | undefined): To | undefined =>
+    step === undefined ? undefined : convert(step);
+  return defined({
+    beforeUninstall: map(steps.beforeUninstall),
+    afterUninstall: map(steps.afterUninstall),
+    installActions: steps.installActions?.map(({ name, rollback, uninstall }) =>
+      defined<Action>({ name, rollback: map(rollback), uninstall: map(uninstall) }),
+    ),
+  });
+}
+
+export const storeSteps = (overrides: Layer, password: string | undefined): StoredSteps =>
+  mapSteps(overrides, (step: Step): StoredStep => {
+    const isStorable =
+      typeof step !== 'function' &&
+      !(password && step.command.some((word) => word.includes(password)));
+    return isStorable ? step : 'unavailable';
+  });
+
+function unavailable(): never {
+  throw new Error('it was given to installService, and only the Service from that call has it.');
+}
+
+export const restoreSteps = (stored: StoredSteps = {}): Layer =>
+  mapSteps(stored, (step: StoredStep): Step => (step === 'unavailable' ? unavailable : step));

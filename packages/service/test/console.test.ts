@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { startNode } from '../../../test/support/node.js';
 import { terminal } from '../../../test/support/terminal.js';
 import { eventually, sandbox } from './support/sandbox.js';
 
@@ -37,6 +38,30 @@ test('a second Ctrl+C ends a stop hook that hangs', async () => {
   expect([(await ended).exitCode, box.leftovers()]).toEqual([130, []]);
 });
 
+test.each(['start() { for (;;); }', 'start: ({ stop }) => stop(), stop() { for (;;); }'])(
+  '%s is killed',
+  async (hooks) => {
+    const { child, ended } = sandbox()
+      .program(`startTimeoutMs: 100, stopTimeoutMs: 100, ${hooks}`)
+      .launch();
+    expect([(await ended).stderr, child.signalCode]).toEqual([
+      'greeter is blocked past its time limit, and is killed.\n',
+      'SIGKILL',
+    ]);
+  },
+);
+
+test('one that blocks once it runs, or under a debugger, is not overdue', async () => {
+  const box = sandbox();
+  const busy =
+    'start({ stop }) { setTimeout(() => { for (const end = Date.now() + 4000; Date.now() < end; ); stop(); }); }';
+  expect((await box.program(`startTimeoutMs: 100, ${busy}`).run()).exitCode).toBe(0);
+  const { file } = box.program(
+    'startTimeoutMs: 1, start: ({ stop }) => sleep(100).then(() => stop())',
+  );
+  expect((await startNode(['--inspect=127.0.0.1:0', file]).ended).exitCode).toBe(0);
+});
+
 test('a failed start prints its stack, and exits with 1', async () => {
   const { exitCode, stderr } = await sandbox()
     .program('start() { throw new Error("no port"); }')
@@ -65,7 +90,7 @@ test('the commands reach it from another console', async () => {
   await shows(READY);
   await ok('pause');
   expect(await status()).toMatchObject({ state: 'paused', pid: child.pid, manager: 'console' });
-  await ok('stop');
+  expect(await ok('stop')).toBe('greeter has stopped.\n');
   expect([(await ended).exitCode, box.notes(), box.leftovers()]).toEqual([
     0,
     ['start a b', 'pause', 'stop'],

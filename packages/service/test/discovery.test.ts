@@ -134,13 +134,28 @@ test('with no definition anywhere, it says where it has looked', async () => {
   ]);
 });
 
-test("a program that installs itself keeps Node's flags, but for the debugger's", async () => {
+test("a program that installs itself keeps Node's flags, but for the debugger's, with their paths made absolute", async () => {
   const box = sandbox();
-  const { file, ok } = box.program('start() { note(...process.execArgv); }');
-  const flags = ['--max-old-space-size=99', '--inspect-port', '0', '--no-warnings'];
-  expect((await startNode([...flags, file, 'install', '--start']).ended).exitCode).toBe(0);
+  const { file, ok } = box.program('start() { note(...process.execArgv); }', 'dist/greeter.mjs');
+  const [env, setup] = [box.write('.env', ''), box.write('setup.mjs', '')];
+  const flags = [
+    '--inspect-port',
+    '0',
+    '--no-warnings',
+    '--env-file=.env',
+    '--import',
+    './setup.mjs',
+  ];
+  expect(
+    (await startNode([...flags, file, 'install', '--start'], { cwd: box.folder }).ended).exitCode,
+  ).toBe(0);
   await ok('uninstall');
-  expect(box.noted()[0]).toEqual([flags[0], flags[3]]);
+  expect(box.noted()[0]).toEqual([
+    '--no-warnings',
+    `--env-file=${env}`,
+    '--import',
+    pathToFileURL(setup).href,
+  ]);
 });
 
 test("the commands are a group in an app's own program, under any name", async () => {

@@ -83,6 +83,9 @@ test('two instances run side by side', async () => {
   await a.pause();
   expect(await a.status()).toMatchObject({ state: 'paused', displayName: 'greeter (a)' });
   expect(await (await openService('greeter')).status()).toMatchObject({ state: 'not-installed' });
+  await expect((await openService('greeter')).start()).rejects.toThrow(
+    'Installed are: greeter@a, greeter@b.',
+  );
   await a.uninstall();
   expect(await (await openService('greeter', { instance: 'b' })).status()).toMatchObject({
     state: 'running',
@@ -162,6 +165,11 @@ test("a failed start gives the service's own error, and sets off no recovery", a
 
 test.each([
   ['does not load', 'import "./missing.js";', /Cannot find module .*missing\.js/],
+  [
+    'throws what is no error',
+    'runService({ start() { throw { status: 5 }; } });',
+    /start: { status: 5 }$/,
+  ],
   [
     'never calls runService',
     'console.log("done");',

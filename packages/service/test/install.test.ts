@@ -257,12 +257,27 @@ test('an uninstall by name finds the steps in the module, or warns that it canno
   await ok('install');
   await service.uninstall();
   expect([box.notes(), warnings]).toEqual([['gone'], []]);
-  await installService({ entry: file, afterUninstall() {} });
+  await installService({ entry: file, definition: { start() {}, afterUninstall() {} } });
   await service.uninstall();
   expect([warnings, box.leftovers()]).toEqual([
     [expect.stringContaining('steps of greeter are not run')],
     [],
   ]);
+});
+
+test('a later uninstall runs the commands that installService was given, and warns of the functions', async () => {
+  const box = sandbox();
+  const { file, run } = box.program('afterUninstall: () => note("in the code")');
+  const command = [process.execPath, box.module('step.mjs', 'note("stored")')];
+  await installService({
+    entry: file,
+    beforeUninstall() {},
+    installActions: [{ uninstall: { command } }],
+  });
+  expect((await run('uninstall')).stderr).toMatch(
+    /^Warning: Could not run beforeUninstall: it was given to installService.*\n$/,
+  );
+  expect([box.notes(), box.leftovers()]).toEqual([['stored', 'in the code'], []]);
 });
 
 test('a password reaches no file, message or command line', async () => {
@@ -289,6 +304,7 @@ test('a password reaches no file, message or command line', async () => {
   const service = await installService({
     ...options,
     start: true,
+    afterUninstall: leaking,
     afterInstall: ({ log }) => log(password),
   });
   const files = fs

@@ -57,7 +57,8 @@ test.each([
   ],
   [{ stopTimeoutMs: -1 }, 'must be 0 or more'],
   [{ displayname: 'x' }, 'options has no "displayname"'],
-  [{ start() {} }, 'hooks go into "definition"'],
+  [{ start() {} }, 'hooks go into its module'],
+  [{ entry: undefined, definition: { start() {} } }, 'A service runs from a file'],
   [{ entry: '/no/such.js' }, 'Cannot install /no/such.js'],
   [{ manager: 'embedded', scope: 'system' }, 'embedded has no system scope'],
   [{ manager: 'windows' }, 'Cannot use windows: this is not Windows'],
@@ -71,6 +72,39 @@ test.each([
 test('a definition needs a start hook, and its hooks must be functions', async () => {
   await expect(runService({ onStart() {} })).rejects.toThrow('with a start method');
   await expect(runService({ start() {}, stop: true })).rejects.toThrow('stop must be a function');
+});
+
+test('a near miss in a definition, and what would not be used, gets a warning', async () => {
+  const members =
+    'stopTimeout: 5, recovry: {}, onShutdown() {}, DisplayName: "x", startedAt: 1, state: 2, names: [], onStop() {}';
+  const { run } = sandbox().program(members);
+  const { stderr } = await run('install', '--dry-run', '--recovery-command', 'x', '--cwd', 'nope');
+  expect(stderr.match(/(?<=Did you mean )\w+/g)).toEqual([
+    'stopTimeoutMs',
+    'recovery',
+    'shutdown',
+    'displayName',
+  ]);
+  expect(stderr).toMatch(/recovery command is never used[^]*There is no folder .*nope/);
+});
+
+test('a mistake that comes into the code or the file later does not keep it from being removed', async () => {
+  const box = sandbox();
+  const { ok, run } = box.program();
+  await ok('install', '--start');
+  box.write(USUAL_PLACE, '<broken');
+  expect((await run('stop')).stderr).toMatch(
+    /^Cannot parse .*\nTo go on all the same, give --name/,
+  );
+  await ok('stop', '--name', 'greeter');
+  box.program('name: "greeter", env: { PORT: 80 }');
+  expect(await run('install')).toEqual({
+    exitCode: 2,
+    stdout: '',
+    stderr: 'definition.env.PORT must be a string\n',
+  });
+  await ok('uninstall');
+  expect([box.notes(), box.leftovers()]).toEqual([['start', 'stop'], []]);
 });
 
 describe('the command line', () => {
@@ -126,7 +160,7 @@ describe('the command line', () => {
       '--env A=b=c --env SANDBOX --depends-on x --depends-on y$1 --start-mode Manual --start-timeout 1.5 --stop-timeout 2 --cwd sub';
     const recovery = [
       '--recovery',
-      'restart/1//2/run/3',
+      'restart/1//2/run',
       '--recovery-command',
       'page "a b"',
       '--recovery-reset',
@@ -144,7 +178,7 @@ describe('the command line', () => {
         actions: [
           { type: 'restart', delayMs: 1 },
           { type: 'none', delayMs: 2 },
-          { type: 'run', delayMs: 3 },
+          { type: 'run', delayMs: 1000 },
         ],
         command: ['page', 'a b'],
         resetAfterMs: 0,
@@ -155,7 +189,10 @@ describe('the command line', () => {
   test.each([
     ['instal', 'Did you mean'],
     ['install --password x', 'There is no option --password'],
-    ['install --recovery restart', 'needs a delay in milliseconds'],
+    ['install --recovery restart/5s', 'must be one of none, restart'],
+    ['install --name a@b', 'as the instance'],
+    ['logs --lines -1', '--lines must be'],
+    ['/I', 'There is no switch /I'],
     ['install --rollback', 'for use with --start'],
     ['install --args a -- b', 'not both'],
     ['/@X', 'There is no switch /@X'],

@@ -1,5 +1,5 @@
 // format-1.json is a record as the first release wrote it. It must never be edited.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { openService } from '@keelkit/service';
 import { expect, test } from 'vitest';
 import { eventually, sandbox } from './support/sandbox.js';
@@ -34,6 +34,7 @@ test('a record of format 1 opens whole, runs, recovers and uninstalls', async ()
   process.kill((await service.status()).pid!, 'SIGKILL');
   await eventually(box.notes).toEqual(['a b hello', 'a b hello']);
   await service.uninstall();
+  expect(existsSync(`${box.folder}/removed`)).toBe(true);
   expect([box.notes().slice(2), box.leftovers()]).toEqual([['stop', 'gone'], []]);
 });
 

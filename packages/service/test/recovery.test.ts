@@ -62,9 +62,9 @@ test('each failure gets its action, the last one repeats, and the count outlasts
   expect(
     (await service.logs()).filter(({ level }) => level === 'warn').map(({ text }) => text),
   ).toEqual([
-    'Failure 1 of greeter: restart in 0 s.',
-    'Failure 3 of greeter: run in 0.01 s.',
-    'Failure 4 of greeter: run in 0.01 s.',
+    'Failure 1 of greeter: the action restart follows in 0 s.',
+    'Failure 3 of greeter: the action run follows in 0.01 s.',
+    'Failure 4 of greeter: the action run follows in 0.01 s.',
   ]);
 });
 

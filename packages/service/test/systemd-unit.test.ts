@@ -88,7 +88,10 @@ describe.skipIf(spawnSync('systemd-analyze', ['--version']).error)(
       const units = await Promise.all(
         kinds.map(async (options, index) => [`kind${index}.service`, await unitOf(box, options)]),
       );
-      expect(verify(box, Object.fromEntries(units))).toContain('Requires: kind0.service');
+      expect(verify(box, Object.fromEntries(units)).match(/\tType: notify/g)).toHaveLength(
+        kinds.length,
+      );
+      expect(units[4][1]).toContain('\nRequires=kind0.service network-online.target\n');
     });
 
     test('arguments and values are read back unchanged', async () => {
@@ -173,6 +176,9 @@ test.skipIf(!isRoot)(
     const { stdout, stderr } = await run('install', '--dry-run', '--manager', 'systemd');
     expect(stdout).toContain('\nUser=nobody\n');
     expect(stderr).toContain('to run as nobody');
+    expect((await run('install', '--dry-run')).stderr).toContain(
+      'embedded cannot use the account nobody',
+    );
     expect(stderr).toContain('Warning: The account nobody may not be able to');
   },
 );

@@ -1,5 +1,5 @@
 // Against a stand-in for systemctl, which runs the unit's command for real.
-import { chmodSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { installService } from '@keelkit/service';
 import { describe, expect, test } from 'vitest';
@@ -87,13 +87,20 @@ test('an uninstall that leaves the unit loaded fails, and can be run again', asy
 
 test("somebody else's unit of that name is never replaced or removed", async () => {
   const box = sandboxWithManagers();
+  const warnings: string[] = [];
+  const options = {
+    entry: box.program().file,
+    ...USER,
+    startMode: 'manual' as const,
+    onWarning: (each) => warnings.push(each),
+  };
+  const service = await installService(options);
   const file = box.write('config/systemd/user/greeter.service', '[Service]\n');
-  const options = { entry: box.program().file, ...USER, onWarning() {} };
-  await expect(installService(options)).rejects.toThrow('EEXIST');
-  await box.program().run('uninstall');
-  await expect(installService(options)).rejects.toMatchObject({
-    code: 'SERVICE_ALREADY_INSTALLED',
-  });
+  await service.uninstall();
+  await expect(installService(options)).rejects.toThrow(
+    'already installed under systemd by other means',
+  );
+  expect(warnings).toEqual([expect.stringContaining('so it stays')]);
   expect([readFileSync(file, 'utf8'), box.allLeftovers()]).toEqual([
     '[Service]\n',
     ['systemd/user/greeter.service'],
@@ -200,6 +207,11 @@ describe.skipIf(!isRoot)('in the system scope, which needs root', () => {
     await expect(installService({ entry, manager: 'embedded' })).rejects.toThrow(
       'already installed under systemd',
     );
+    renameSync(join(box.folder, 'root/run'), join(box.folder, 'root/off'));
+    expect(
+      (await box.program('start: ({ stop }) => stop()', 'other/greeter.mjs').run()).exitCode,
+    ).toBe(0);
+    renameSync(join(box.folder, 'root/off'), join(box.folder, 'root/run'));
     await service.uninstall();
     await expect(installService({ entry, user: 'no-such-user' })).rejects.toThrow(
       'There is no user no-such-user',

@@ -63,7 +63,7 @@ async function untilStarted(
     const note = tryReadNote(target.home.runFolder, 'exit');
     if (note && note.pid !== (earlier?.pid ?? 0))
       return note.hasStarted ? undefined : explain(note);
-    if (view?.state === 'running' && target.managerName === 'windows') return undefined;
+    if (view?.state === 'running') return undefined;
     if (view && (isIdle(view) || view.isRecovering))
       return { reason: 'it ended before its start hook had finished.' };
     patience.extendTo(

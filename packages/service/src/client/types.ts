@@ -73,7 +73,7 @@ export interface Service {
   /** `code` is from 128 to 255. */
   customCommand(code: number, options?: WaitOptions): Promise<void>;
   logs(options?: LogOptions): Promise<LogEntry[]>;
-  /** The latest entries, and then each new one until `signal` aborts or the loop is left. */
+  /** The latest entries, and then each new one. When `signal` aborts, the loop throws its reason. */
   followLogs(options?: LogOptions & Pick<WaitOptions, 'signal'>): AsyncIterable<LogEntry>;
   /** Stops and removes it. A step that fails is a warning. Gives `false` if it was not installed. */
   uninstall(options?: WaitOptions): Promise<boolean>;

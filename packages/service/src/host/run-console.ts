@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { openService } from '../client/open-service.js';
+import { asOwner, locate, observe } from '../client/target.js';
 import { isListening } from '../control/connection.js';
 import type { ServiceDefinition } from '../definition.js';
 import type { Resolved } from '../options/resolve.js';
@@ -22,10 +22,13 @@ const NO_LIMITS = {
 async function prepareHome(identity: Identity): Promise<Home> {
   const system = homeOf(identity, 'system');
   if (tryReadRecord(system.folder)) {
-    const service = openService(identity.name, { instance: identity.instance });
-    const { state, manager } = await service.status();
-    if (state !== 'stopped' && state !== 'not-installed') {
-      throw alreadyRunning(system.id, manager === 'console' ? '' : ` under ${manager}`);
+    const target = locate(identity, { scope: 'system' });
+    // A container can have the record of an image that was built under another manager.
+    const seen = target.manager.whyUnavailable()
+      ? undefined
+      : await asOwner(target, 'run', () => observe(target));
+    if (seen?.isIdle === false) {
+      throw alreadyRunning(system.id, seen.host?.isConsole ? '' : ` under ${target.managerName}`);
     }
     const owner = lstatSync(system.runFolder, { throwIfNoEntry: false })?.uid;
     if (owner !== undefined && (ownUid() ?? owner) === owner) return system;

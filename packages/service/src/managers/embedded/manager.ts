@@ -55,6 +55,12 @@ export class EmbeddedManager implements Manager {
     if (asked && !namesOf(options).includes(account)) {
       warn(`embedded cannot use the account ${asked}: the service runs as ${account}.`);
     }
+    const { SUDO_USER = account } = process.env;
+    if (!asked && account === 'root' && SUDO_USER !== account) {
+      warn(
+        `embedded cannot use the account ${SUDO_USER} from behind sudo, which it does not need.`,
+      );
+    }
     if (options.startMode === 'automatic' || options.startMode === 'delayed') {
       warn(`embedded does not start at boot: the start mode ${options.startMode} acts as manual.`);
     }

@@ -1,0 +1,334 @@
+// The logic above the Windows calls. It imports the source, so that a stand-in can take their place.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { installService, previewInstall, type InstallOptions } from '../src/index.js';
+import { loadWindowsApi } from '../src/managers/windows/api.js';
+import { WindowsManager } from '../src/managers/windows/manager.js';
+import { WindowsError } from '../src/managers/windows/windows-error.js';
+import { runCommandLine } from '../src/management.js';
+import { AWKWARD, sandbox } from './support/sandbox.js';
+
+vi.mock('../src/managers/windows/api.js', async (original) => ({
+  ...(await original()),
+  loadWindowsApi: vi.fn(),
+}));
+vi.spyOn(WindowsManager.prototype, 'whyUnavailable').mockReturnValue(undefined);
+
+const [STOPPED, RUNNING, PAUSED] = [1, 4, 7];
+const SOURCE_KEY = 'SYSTEM\\CurrentControlSet\\Services\\EventLog\\Application\\greeter';
+
+/** `errors` gives a call the code that it fails with. */
+function windows(errors: Record<string, number> = {}) {
+  const box = sandbox();
+  const system = {
+    service: undefined as Record<string, unknown> | undefined,
+    keys: {},
+    rights: new Set<string>(),
+  };
+  const fail = (errno: number) => {
+    throw new WindowsError('The call', errno);
+  };
+  const service = () => system.service ?? fail(1060);
+  const calls = {
+    checkAdministrator() {},
+    createService: (name, config, password) =>
+      (system.service = { name, ...config, password, state: STOPPED }),
+    setDescription: (_, description) => Object.assign(service(), { description }),
+    setDelayedStart: () => Object.assign(service(), { isDelayed: true }),
+    setFailureActions: (_, failure) => Object.assign(service(), { failure }),
+    enableShutdownPrivilege: () => system.rights.add('shutdown'),
+    deleteService: () => (
+      service(),
+      (system.service = undefined),
+      delete system.keys[SOURCE_KEY.replace('EventLog\\Application\\', '')]
+    ),
+    startService: () => (service().state = RUNNING),
+    controlService: (_, code) =>
+      Object.assign(service(), { code, state: [0, STOPPED, PAUSED][code] ?? RUNNING }),
+    queryStatus: () => ({ dwCurrentState: service().state, dwProcessId: 0 }),
+    grantServiceLogon: (account) =>
+      !system.rights.has(account) && Boolean(system.rights.add(account)),
+    revokeServiceLogon: (account) => system.rights.delete(account),
+    setRegistryValues: (key, values) => (system.keys[key] = values),
+    deleteRegistryKey: (key) => (key in system.keys ? delete system.keys[key] : fail(2)),
+  };
+  const api = Object.entries(calls).map(([name, call]) => [
+    name,
+    (...args) => (errors[name] ? fail(errors[name]) : call(...args)),
+  ]);
+  vi.mocked(loadWindowsApi).mockResolvedValue(Object.fromEntries(api));
+  box.write(
+    'bin/icacls',
+    `#!/bin/sh\necho "$@" > '${box.folder}/icacls'\nexit ${errors.icacls ?? 0}\n`,
+    0o755,
+  );
+  box.write(
+    'bin/wevtutil',
+    `#!/bin/sh\necho "$@" > '${box.folder}/query'\ncat '${box.folder}/events'\n`,
+    0o755,
+  );
+  box.write('events', '');
+  vi.stubEnv('PATH', `${join(box.folder, 'bin')}:${process.env.PATH}`);
+  const entry = box.program().file;
+  return {
+    box,
+    system,
+    calls,
+    entry,
+    read: (name: string) => readFileSync(join(box.folder, name), 'utf8'),
+    install: (options: InstallOptions = {}) =>
+      installService({ entry, manager: 'windows', ...options }),
+    leftovers: () => [system.service, system.keys, box.leftovers(join(box.folder, 'root'))],
+  };
+}
+
+// The system's state folder must be root's.
+const asRoot = test.skipIf(process.getuid?.() !== 0);
+const NOTHING = [undefined, {}, []];
+const EVERYTHING: InstallOptions = {
+  description: AWKWARD.join(),
+  startMode: 'delayed',
+  dependencies: ['Db', 'Web@1'],
+  env: { A: '%PATH%\n' },
+  user: 'ada',
+  password: 'hunter2',
+  recovery: {
+    actions: [
+      { type: 'restart', delayMs: 5 },
+      { type: 'run' },
+      { type: 'reboot' },
+      { type: 'none' },
+    ],
+    command: ['C:\\a b.exe', '/n=%1%'],
+    resetAfterMs: Infinity,
+    rebootMessage: 'Down',
+  },
+};
+
+asRoot('an install makes every call, and the password reaches only Windows', async () => {
+  const { install, system, read, leftovers } = windows();
+  const service = await install(EVERYTHING);
+  expect(system.service).toMatchObject({
+    name: 'greeter',
+    displayName: 'greeter',
+    description: AWKWARD.join(),
+    startType: 2,
+    isDelayed: true,
+    dependencies: ['Db', 'Web$1'],
+    account: '.\\ada',
+    password: 'hunter2',
+    failure: {
+      resetSeconds: 0xffffffff,
+      rebootMessage: 'Down',
+      command: '"C:\\a b.exe" /n=%1%',
+      actions: [
+        { Type: 1, Delay: 5 },
+        { Type: 3, Delay: 1000 },
+        { Type: 2, Delay: 1000 },
+        { Type: 0, Delay: 1000 },
+      ],
+    },
+  });
+  expect(Object.values(system.keys)).toEqual([
+    { Environment: ['A=%PATH%\n'] },
+    expect.objectContaining({ TypesSupported: 7 }),
+  ]);
+  expect([...system.rights]).toEqual(['shutdown', '.\\ada']);
+  expect(read('icacls')).toMatch(
+    /run \/inheritance:r \/grant \*S-1-5-18:\(OI\)\(CI\)F \*S-1-5-32-544:\(OI\)\(CI\)F ada:/,
+  );
+  expect(
+    read('root/var/lib/keelkit/install.log') +
+      read('root/var/lib/keelkit/services/greeter/service.json'),
+  ).not.toContain('hunter2');
+
+  for (const [verb, state] of [
+    ['start', 'running'],
+    ['pause', 'paused'],
+    ['continue', 'running'],
+  ]) {
+    await service[verb]();
+    expect(await service.status()).toMatchObject({ state, manager: 'windows', account: '.\\ada' });
+  }
+  await service.customCommand(200);
+  expect(system.service!.code).toBe(200);
+  await service.uninstall();
+  expect(leftovers()).toEqual(NOTHING);
+});
+
+asRoot.each([
+  'createService',
+  'setDescription',
+  'setDelayedStart',
+  'enableShutdownPrivilege',
+  'setFailureActions',
+  'setRegistryValues',
+  'icacls',
+  'grantServiceLogon',
+  'a later step',
+])('a failure of %s leaves nothing', async (call) => {
+  const { install, system, leftovers } = windows({ [call]: 87 });
+  const afterInstall = () => Promise.reject(new Error('87'));
+  await expect(install({ ...EVERYTHING, afterInstall })).rejects.toThrow(
+    /87[^]*It was rolled back/,
+  );
+  expect([leftovers(), system.rights.has('.\\ada')]).toEqual([NOTHING, false]);
+});
+
+asRoot('a rollback does not take a right that the user had before', async () => {
+  const { install, system } = windows();
+  system.rights.add('.\\ada');
+  await expect(
+    install({ ...EVERYTHING, afterInstall: () => Promise.reject(new Error('no')) }),
+  ).rejects.toThrow('rolled back');
+  expect(system.rights).toContain('.\\ada');
+});
+
+asRoot("Windows's refusals are explained", async () => {
+  const errors: Record<string, number> = { checkAdministrator: 5 };
+  const { install, calls } = windows(errors);
+  await expect(install()).rejects.toMatchObject({ code: 'SERVICE_ACCESS_DENIED' });
+  errors.checkAdministrator = 0;
+  const service = await install();
+  errors.startService = 1069;
+  await expect(service.start()).rejects.toThrow('its account cannot log on');
+  errors.startService = 0;
+  await service.start();
+  for (const [errno, code] of [
+    [1052, 'NOT_ACCEPTED'],
+    [1061, 'WRONG_STATE'],
+    [5, 'ACCESS_DENIED'],
+  ] as const) {
+    errors.controlService = errno;
+    await expect(service.pause()).rejects.toMatchObject({ code: `SERVICE_${code}` });
+  }
+  errors.controlService = 0;
+  (await loadWindowsApi()).controlService = (name) => calls.controlService(name, 3);
+  await expect(service.pause()).rejects.toThrow('The pause hook of greeter failed');
+});
+
+asRoot(
+  'a service that stays marked for deletion is explained, and its record is kept',
+  async () => {
+    const { install, leftovers } = windows({ deleteService: 1072 });
+    const warnings: string[] = [];
+    const service = await install({ onWarning: (each) => warnings.push(each) });
+    let now = Date.now();
+    using _clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 3000));
+    await expect(service.uninstall()).rejects.toThrow('windows still has greeter');
+    expect([warnings, leftovers()[2]]).toEqual([
+      [expect.stringContaining('close the Services window')],
+      expect.arrayContaining([expect.stringContaining('service.json')]),
+    ]);
+  },
+);
+
+asRoot.each([
+  ['a prompt that does not show it', [], true],
+  ['stdin', ['--password-stdin'], false],
+])('the password comes from %s', async (_, flags, isTTY) => {
+  const { system, entry } = windows();
+  let shown = '';
+  const stdin = Object.assign(new PassThrough(), { isTTY }).end('hunter2\r\n');
+  using _in = vi.spyOn(process, 'stdin', 'get').mockReturnValue(stdin);
+  const show = (text, ...rest) => ((shown += text), rest.at(-1)?.(), true);
+  using _out = vi.spyOn(process.stdout, 'write').mockImplementation(show);
+  using _err = vi.spyOn(process.stderr, 'write').mockImplementation(show);
+  const program = {
+    file: entry,
+    definition: { start() {} },
+    runWords: ['run'],
+    isImportable: false,
+  };
+  expect(
+    await runCommandLine(program, [
+      'install',
+      '--manager',
+      'windows',
+      '--user',
+      'CORP\\ada',
+      ...flags,
+    ]),
+  ).toBe(0);
+  expect(system.service).toMatchObject({ account: 'CORP\\ada', password: 'hunter2' });
+  expect([shown.includes('Password for CORP\\ada: '), shown.includes('hunter2')]).toEqual([
+    isTTY,
+    false,
+  ]);
+});
+
+asRoot('the event log is read oldest first', async () => {
+  const { install, box, read } = windows();
+  const event = (id: number, level: number, text: string) =>
+    `<Event xmlns='http://schemas.microsoft.com/win/2004/08/events/event'><System><Level>${level}</Level>` +
+    `<TimeCreated SystemTime='2030-01-02T03:04:05.6780000Z'/><EventRecordID>${id}</EventRecordID></System><EventData><Data>${text}</Data></EventData></Event>\r\n`;
+  box.write(
+    'events',
+    Buffer.from(`\ufeff${event(9, 2, 'ü &lt;\x1b')}${event(8, 4, 'first')}`, 'utf16le'),
+  );
+  const time = new Date('2030-01-02T03:04:05.678Z');
+  expect(await (await install({ instance: '1' })).logs({ lines: 2 })).toEqual([
+    { time, level: 'info', text: 'first' },
+    { time, level: 'error', text: 'ü <' },
+  ]);
+  expect(read('query')).toContain("Provider[@Name='greeter$1'] and EventRecordID>0]] /c:2");
+});
+
+/** The C runtime's rules for the arguments after the program. */
+function splitAsWindows(line: string) {
+  const words = line.match(/(?:\\.|[^\s"\\]|\\$|"(?:\\.|[^"\\])*")+/gs) ?? [];
+  return words.map((word) =>
+    word.replace(
+      /(\\*)"/g,
+      (_, slashes) => '\\'.repeat(slashes.length >> 1) + (slashes.length % 2 ? '"' : ''),
+    ),
+  );
+}
+
+const configOf = async (entry: string, options: InstallOptions) =>
+  JSON.parse(
+    /^CreateServiceW\(".*?", (\{[^]*?\n\})/m.exec(
+      await previewInstall({ entry, manager: 'windows', ...options }),
+    )![1],
+  );
+
+test('arguments are on the command line only where Windows leaves them unchanged', async () => {
+  const entry = sandbox().program().file;
+  const word = fc
+    .string({ unit: fc.constantFrom(...'a "\\%$ü\n'), maxLength: 5 })
+    .map((text) => text.replace(/^\S*\\$/, '$& '));
+  await fc.assert(
+    fc.asyncProperty(fc.array(word, { minLength: 1, maxLength: 3 }), async (args) => {
+      const words = splitAsWindows((await configOf(entry, { args })).commandLine);
+      expect(words.slice(5)).toEqual(/%[^]*%|\n/.test(args.join()) ? [] : ['--', ...args]);
+    }),
+  );
+});
+
+test.each([
+  [{}, null],
+  [{ account: 'LocalService' }, 'NT AUTHORITY\\LocalService'],
+  [{ account: 'NetworkService' }, 'NT AUTHORITY\\NetworkService'],
+  [{ user: '.\\ada', password: 'hunter2' }, '.\\ada'],
+  [{ user: 'ada@corp.example' }, 'ada@corp.example'],
+])('the account %j is %j', async (options, account) => {
+  const entry = sandbox().program().file;
+  expect((await configOf(entry, options)).account).toBe(account);
+  expect(await previewInstall({ entry, manager: 'windows', ...options })).not.toContain('hunter2');
+});
+
+test.each([
+  [{ nodePath: '/%TEMP%/node' }, 'it holds %…%'],
+  [
+    { recovery: { actions: [{ type: 'run' }], command: 'a %TEMP%' } },
+    'recovery command that holds',
+  ],
+  [{ displayName: 'x'.repeat(257) }, 'up to 256'],
+  [{ description: '@evil.dll,-1' }, 'from that file'],
+  [{ scope: 'user' }, 'windows has no user scope'],
+])('what Windows would change is refused: %#', async (options, message) => {
+  await expect(configOf(sandbox().program().file, options)).rejects.toThrow(message);
+});

@@ -1,17 +1,16 @@
 import { startDetached } from '@keelkit/process';
-import { readLogFile } from '../../log/read-log-file.js';
 import { ownProgramFile } from '../../own-programs.js';
 import { unsupported } from '../../service-error.js';
-import { homeOf, logFileIn, parseId, type Home } from '../../store/home.js';
+import { homeOf, logFileIn, parseId } from '../../store/home.js';
 import {
   commandLineOf,
   recordFileIn,
   tryReadRecord,
   type ServiceRecord,
 } from '../../store/record.js';
-import { awaitSupervisor, tryAskSupervisor } from '../../supervisor/client.js';
 import { warnOfWindowsFeatures } from '../limits.js';
-import type { Draft, LogReader, Manager, Plan, Task, View } from '../manager.js';
+import type { Draft, Manager, Plan, Task, View } from '../manager.js';
+import { Supervised } from '../supervised.js';
 import { namesOf, ownName } from '../unix-account.js';
 
 export const isEmbedded = (id: string): boolean =>
@@ -26,13 +25,7 @@ function isAlive(pid: number): boolean {
 }
 
 /** Needs no root and no service manager: the record is the registration, and a supervisor runs it. */
-export class EmbeddedManager implements Manager {
-  readonly #home: Home;
-
-  constructor(home: Home) {
-    this.#home = home;
-  }
-
+export class EmbeddedManager extends Supervised implements Manager {
   whyUnavailable(): undefined {
     return undefined;
   }
@@ -77,7 +70,7 @@ export class EmbeddedManager implements Manager {
     };
     const preview = {
       text: `${JSON.stringify(record, undefined, 2)}\n`,
-      file: recordFileIn(this.#home.folder),
+      file: recordFileIn(this.home.folder),
     };
     return Promise.resolve({ record, preview, tasks: [] });
   }
@@ -87,16 +80,16 @@ export class EmbeddedManager implements Manager {
   }
 
   async isRemoved(): Promise<boolean> {
-    return (await tryAskSupervisor(this.#home, 'status')) === undefined;
+    return (await this.tryAskSupervisor('status')) === undefined;
   }
 
   async view(): Promise<View> {
-    const live = await tryAskSupervisor(this.#home, 'status');
-    return live ?? { state: isEmbedded(this.#home.id) ? 'stopped' : 'not-installed' };
+    const live = await this.tryAskSupervisor('status');
+    return live ?? { state: isEmbedded(this.home.id) ? 'stopped' : 'not-installed' };
   }
 
   async start(record: ServiceRecord): Promise<void> {
-    const { folder, runFolder } = this.#home;
+    const { folder, runFolder } = this.home;
     // This copy's supervisor, as the one that installed may be gone after an upgrade.
     const [node, ...args] = commandLineOf(
       { ...record, supervisor: ownProgramFile('supervisor') },
@@ -108,18 +101,6 @@ export class EmbeddedManager implements Manager {
       env: { NOTIFY_SOCKET: undefined },
       logFile: logFileIn(runFolder),
     });
-    await awaitSupervisor(this.#home, () => isAlive(pid));
-  }
-
-  async stop(): Promise<void> {
-    await tryAskSupervisor(this.#home, 'stop');
-  }
-
-  async kill(): Promise<void> {
-    await tryAskSupervisor(this.#home, 'kill');
-  }
-
-  readLog(lines: number): LogReader {
-    return readLogFile(logFileIn(this.#home.runFolder), lines);
+    await this.awaitSupervisor(() => isAlive(pid));
   }
 }

@@ -4,15 +4,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { writeFileAtomic } from '@keelkit/concurrency/fs';
 import { findExecutable } from '@keelkit/process';
 import { completeSettings, GRACE_MS } from '../../host/settings.js';
-import { readLogFile } from '../../log/read-log-file.js';
 import { ownProgramFile } from '../../own-programs.js';
 import { ownUid } from '../../store/folders.js';
 import { homeFolder, logFileIn, systemPath, type Home } from '../../store/home.js';
 import { commandLineOf, type ServiceRecord } from '../../store/record.js';
-import { awaitSupervisor, tryAskSupervisor } from '../../supervisor/client.js';
 import { rebootCommandFor, warnOfSecrets, warnOfWindowsFeatures } from '../limits.js';
-import type { Draft, LogReader, Manager, Plan, Task, View } from '../manager.js';
+import type { Draft, Manager, Plan, Task, View } from '../manager.js';
 import { createOwnFile, isOwnFile, removeOwnFile } from '../own-file.js';
+import { Supervised } from '../supervised.js';
 import { callTool } from '../tool.js';
 import { findAccount } from '../unix-account.js';
 import { writePlist, type PlistDictionary } from './plist.js';
@@ -28,18 +27,17 @@ const RETRY_MS = 250;
  * launchd always runs the supervisor. Its own KeepAlive knows no list of actions, and would start a
  * manual service at boot.
  */
-export class LaunchdManager implements Manager {
-  readonly #home: Home;
+export class LaunchdManager extends Supervised implements Manager {
   readonly #file: string;
   readonly #domain: string;
   readonly #target: string;
 
   constructor(home: Home) {
+    super(home);
     const isSystem = home.scope === 'system';
     const folder = isSystem
       ? systemPath('/Library/LaunchDaemons')
       : join(homeFolder(), 'Library/LaunchAgents');
-    this.#home = home;
     this.#file = join(folder, `${home.id}.plist`);
     this.#domain = isSystem ? 'system' : `gui/${ownUid()}`;
     this.#target = `${this.#domain}/${home.id}`;
@@ -50,15 +48,15 @@ export class LaunchdManager implements Manager {
   }
 
   hasRights(): boolean {
-    return this.#home.scope === 'user' || ownUid() === 0;
+    return this.home.scope === 'user' || ownUid() === 0;
   }
 
   async plan(draft: Draft): Promise<Plan> {
     const { recovery, startMode, dependencies } = draft.record;
     const { warn } = draft;
-    const who = await findAccount(draft, this.#home);
+    const who = await findAccount(draft, this.home);
     warnOfWindowsFeatures(draft);
-    if (this.#home.scope === 'system') warnOfSecrets(draft, 'with launchctl print');
+    if (this.home.scope === 'system') warnOfSecrets(draft, 'with launchctl print');
     if (startMode === 'delayed')
       warn('launchd has no delayed start: the start mode acts as automatic.');
     if (dependencies.length > 0) {
@@ -102,7 +100,7 @@ export class LaunchdManager implements Manager {
   }
 
   async view(): Promise<View> {
-    const live = await tryAskSupervisor(this.#home, 'status');
+    const live = await this.tryAskSupervisor('status');
     // launchd loads what is in its folder at the next boot or login, unless it is disabled.
     return (
       live ?? {
@@ -114,23 +112,11 @@ export class LaunchdManager implements Manager {
   async start(): Promise<void> {
     if (!(await this.#isLoaded())) await this.#load();
     await callTool('launchctl', ['kickstart', this.#target]);
-    await awaitSupervisor(this.#home, () => true);
-  }
-
-  async stop(): Promise<void> {
-    await tryAskSupervisor(this.#home, 'stop');
-  }
-
-  async kill(): Promise<void> {
-    await tryAskSupervisor(this.#home, 'kill');
-  }
-
-  readLog(lines: number): LogReader {
-    return readLogFile(logFileIn(this.#home.runFolder), lines);
+    await this.awaitSupervisor();
   }
 
   #jobOf(record: ServiceRecord, env: Record<string, string>): PlistDictionary {
-    const { id, scope, folder, runFolder } = this.#home;
+    const { id, scope, folder, runFolder } = this.home;
     return {
       Label: id,
       Disabled: record.startMode === 'disabled' || undefined,

@@ -1,86 +1,81 @@
-import { UserError } from '@keelkit/commands';
-import { openSettings, setting, SettingsError, type Settings } from '@keelkit/settings';
+import { resolve } from 'node:path';
+import { SettingsError } from '@keelkit/settings';
+import { checkDatabaseUrl } from './locks.js';
+import {
+  openAppSettings,
+  profileOf,
+  SETTING_NAMES,
+  sourceOf,
+  usageError,
+  type AppSettings,
+  type SettingName,
+} from './rules.js';
 
-const CONFLICT_RULES = ['replace', 'skip', 'fail'] as const;
-
-/** The defaults are in app.config. */
-const schema = {
-  select: setting.string({ required: true }),
-  into: setting.string({ required: true }),
-  key: setting.string({ required: true }),
-  'on-conflict': setting.enum(CONFLICT_RULES, { required: true }),
-  check: setting.string({ required: true }),
-};
-
-type SettingName = keyof typeof schema;
-type ConflictRule = (typeof CONFLICT_RULES)[number];
-
-export interface MergeRules {
-  /** XPath of the source's nodes to copy */
-  readonly select: string;
-  /** XPath of the one element of the target that gets them */
-  readonly into: string;
-  /** XPath, from a node, of what identifies it; without it, or with '', all are added */
-  readonly key: string;
-  /** When the target has a key with other content */
-  readonly onConflict: ConflictRule;
-  /** A command that must accept the result first: 'xmllint --noout {file}' */
-  readonly check: string;
-  /** Accept undeclared prefixes, and blank lines before the XML declaration */
-  readonly lenient: boolean;
-}
-
-export type MergeFlags = Partial<MergeRules>;
-
-function open(): Promise<Settings<typeof schema>> {
-  const defaults = new URL('../app.config', import.meta.url);
-  return openSettings({ app: 'hotfolder', defaults, schema });
-}
-
-/** A flag wins over the user's settings, and those over the app's. */
-export async function fillFromSettings(flags: MergeFlags): Promise<MergeRules> {
-  const settings = await open();
-  const key = flags.key ?? settings.get('key');
-  return {
-    select: flags.select ?? settings.get('select'),
-    into: flags.into ?? settings.get('into'),
-    key,
-    onConflict: flags.onConflict ?? (key ? settings.get('on-conflict') : 'replace'),
-    check: flags.check ?? settings.get('check'),
-    lenient: flags.lenient ?? false,
-  };
-}
-
-/** Your own defaults for the flags of merge. */
+/** Your own defaults for the flags. With --profile, those of a named profile. */
 export class ConfigCommands {
+  readonly #app: { readonly profile?: string };
+
+  constructor(app: { readonly profile?: string }) {
+    this.#app = app;
+  }
+
   /** Print a flag's default */
   async get(name: SettingName): Promise<string | undefined> {
-    return (await open()).getText(name);
+    return sourceOf(await openAppSettings(), this.#app.profile, name).getText(name);
   }
 
   /** Set a flag's default for this user */
   async set(name: SettingName, value: string): Promise<void> {
-    const settings = await open();
+    if (name === 'postgres' && value) checkDatabaseUrl(value);
+    // It will be used from other folders than this one.
+    const text = value && (name === 'target' || name === 'password-file') ? resolve(value) : value;
+    const settings = await openAppSettings();
+    const section = profileOf(settings, this.#app.profile);
     try {
-      settings.setText(name, value);
+      section.setText(name, text);
     } catch (error) {
-      throw error instanceof SettingsError ? new UserError(error.message, { exitCode: 2 }) : error;
+      throw error instanceof SettingsError ? usageError(error.message) : error;
     }
     await settings.save();
   }
 
-  /** Go back to the app's default */
+  /** Go back to the default below. A profile ends with its last setting */
   async unset(name: SettingName): Promise<void> {
-    const settings = await open();
-    settings.unset(name);
+    const { profile } = this.#app;
+    const settings = await openAppSettings();
+    const section = profileOf(settings, profile);
+    section.unset(name);
+    if (profile && section.keys().length === 0) settings.removeSection(profile);
     await settings.save();
   }
 
-  /** Print every default, and the file that gives it */
+  /** Print every default with the file that gives it, and the profiles */
   async list(): Promise<string[]> {
-    const settings = await open();
-    return settings
-      .list()
-      .map(({ key, text, file }) => `${key} = ${JSON.stringify(text)}  (${file})`);
+    const settings = await openAppSettings();
+    const profiles = settings.sections();
+    return [
+      ...SETTING_NAMES.flatMap((name) => this.#describe(settings, name) ?? []),
+      ...(profiles.length > 0 ? [`Profiles: ${profiles.join(', ')}`] : []),
+      ...settings.validate({ strict: true }).map(({ message }) => `Warning: ${message}`),
+    ];
+  }
+
+  /** Say where a flag's default comes from */
+  async explain(name: SettingName): Promise<string> {
+    return this.#describe(await openAppSettings(), name) ?? `${name} is not set.`;
+  }
+
+  /** Print the path of your settings file */
+  async path(): Promise<string> {
+    return (await openAppSettings()).paths.roaming;
+  }
+
+  #describe(settings: AppSettings, name: SettingName): string | undefined {
+    const { profile } = this.#app;
+    const source = sourceOf(settings, profile, name);
+    // Unlike `explain`, `list` also shows a value that is wrong.
+    const found = source.list().find(({ key }) => key.toLowerCase() === name);
+    const where = source === profileOf(settings, undefined) ? '' : `profile ${profile} in `;
+    return found && `${name} = ${JSON.stringify(found.text)}  (${where}${found.file})`;
   }
 }

@@ -1,29 +1,81 @@
 // Each method is a command, each plain property a global option, and their doc comments are the help.
-import { group, type CommandContext } from '@keelkit/commands';
-import { ConfigCommands, fillFromSettings, type MergeFlags } from './config.js';
-import { describeMerge } from './describe-merge.js';
-import { mergeFiles } from './merge-files.js';
+import { group, UserError, type CommandContext } from '@keelkit/commands';
+import { serviceCommands } from '@keelkit/service';
+import { ConfigCommands } from './config.js';
+import { FolderRun } from './folder/folder-run.js';
+import { startWatching } from './folder/watch.js';
+import { mergeFiles } from './merge/merge-files.js';
+import { reportTo } from './reporter.js';
+import { openAppSettings, toRules, type MergeRules, type Rules } from './rules.js';
+import { WatchService } from './service.js';
 
-/** Merge XML nodes from one file into another, and keep every other byte. */
+interface MergeFlags extends Partial<MergeRules> {
+  /** Print a diff, and write nothing */
+  readonly dryRun?: boolean;
+}
+
+/** With the signal taken, the first Ctrl+C lets the work that is under way finish. */
+function stopOn(signal: AbortSignal, run: FolderRun): void {
+  if (signal.aborted) run.stop();
+  signal.addEventListener('abort', () => run.stop());
+}
+
+/** Watch a drop folder, and run a command on each file, merge its XML nodes into a target, or both. */
 export class Hotfolder {
+  /** Take the defaults of this named profile */
+  profile?: string;
   /** On failure, show every error in the chain, with its stack */
   verbose = false;
-  readonly config = group(new ConfigCommands());
+  readonly config = group(new ConfigCommands(this));
+  readonly service = serviceCommands(new WatchService(this));
 
   /**
-   * Copy nodes from one XML file into another
-   * @param source The file to copy from
+   * Copy nodes from XML files into another
+   * @param sources The files to copy from
    * @param target The file to change
    */
   async merge(
-    source: string,
+    sources: string[],
     target: string,
     flags: MergeFlags,
     { signal, stderr }: CommandContext,
   ): Promise<string[]> {
-    const job = { source, target, ...(await fillFromSettings(flags)) };
-    // With the signal taken, Ctrl+C lets the lock and the temporary file be cleared away.
-    const results = await mergeFiles(job, { signal, log: (line) => stderr.write(`${line}\n`) });
-    return describeMerge(results, target);
+    const rules = toRules(await openAppSettings(), this.profile, flags);
+    const log = (line: string): unknown => stderr.write(`${line}\n`);
+    return mergeFiles(sources, { target, rules, signal, log }, flags.dryRun ?? false);
+  }
+
+  /**
+   * Handle the files that are in a folder, and exit
+   * @param folder The drop folder
+   * @example run inbox --pattern '*.gz' --exec 'gzip --test {file}' --jobs 4
+   */
+  async run(folder: string, flags: Partial<Rules>, context: CommandContext): Promise<void> {
+    const { signal } = context;
+    const rules = toRules(await openAppSettings(), this.profile, flags);
+    const { failed } = await reportTo(context, async (reporter) => {
+      const run = await FolderRun.open(folder, rules, reporter);
+      stopOn(signal, run);
+      await run.work(false);
+    });
+    if (failed > 0 && !signal.aborted) throw new UserError('');
+  }
+
+  /**
+   * Handle each file that comes into a folder, until Ctrl+C
+   * @param folder The drop folder
+   * @example watch inbox --pattern '*.xml' --target all.xml --key @id
+   * @example service install --start -- inbox --pattern '*.xml' --target all.xml
+   */
+  async watch(folder: string, flags: Partial<Rules>, context: CommandContext): Promise<void> {
+    const { signal } = context;
+    await reportTo(context, async (reporter) => {
+      const { run, ended } = await startWatching(
+        { folder, flags, profile: this.profile },
+        reporter,
+      );
+      stopOn(signal, run);
+      await ended;
+    });
   }
 }

@@ -5,4 +5,9 @@ import { reportFailures } from './report-failures.js';
 
 const app = new Hotfolder();
 // The build adds the manifest, and `strict` refuses to start without it.
-await runCli(app, { name: 'hotfolder', strict: true, filters: [reportFailures(app)] });
+await runCli(app, {
+  name: 'hotfolder',
+  strict: true,
+  envPrefix: 'HOTFOLDER',
+  filters: [reportFailures(app)],
+});

@@ -8,13 +8,16 @@ function isExpected(error: unknown): error is NodeJS.ErrnoException {
 }
 
 /** What each layer was doing, then the reason. */
-function toOneLine(error: unknown, original: NodeJS.ErrnoException): string {
+export function toOneLine(error: unknown): string {
+  const original = unwrap(error) as NodeJS.ErrnoException;
   const parts: string[] = [];
   for (let layer = error as Error; layer !== original; layer = layer.cause as Error) {
     parts.push(layer.message);
   }
-  const reason = getSystemErrorMap().get(original.errno ?? 0)?.[1] ?? original.message;
-  return [...parts, reason.split('\n')[0]!.replace('the lenient option', '--lenient')].join(': ');
+  // Node's own message repeats the path, which a layer above has named better.
+  const known = parts.length > 0 && getSystemErrorMap().get(original.errno ?? 0)?.[1];
+  const reason = (known || original.message).split('\n')[0]!;
+  return [...parts, reason.replace('the lenient option', '--lenient')].join(': ');
 }
 
 /** Turns a failure into one line, or into its whole chain. A bug is shown as the error that it is. */
@@ -23,11 +26,15 @@ export function reportFailures(app: { readonly verbose: boolean }): Filter {
     try {
       return await next();
     } catch (error) {
-      const original = unwrap(error);
       const exitCode = findCause(error, UserError)?.exitCode ?? 1;
+      // One with no message only carries an exit code.
+      if (error instanceof UserError && !error.message) throw error;
       if (app.verbose) throw new UserError(formatError(error), { exitCode, cause: error });
-      if (!isExpected(original)) rethrowInner(error);
-      throw new UserError(toOneLine(error, original), { exitCode, cause: error });
+      if (!isExpected(unwrap(error))) rethrowInner(error);
+      throw new UserError(error instanceof UserError ? error.message : toOneLine(error), {
+        exitCode,
+        cause: error,
+      });
     }
   };
 }

@@ -27,6 +27,10 @@ export interface Recovery {
 
 export interface InstallContext {
   readonly service: Service;
+  /** The permanent arguments. */
+  readonly args: readonly string[];
+  /** The variables that the install sets. An uninstall has none. */
+  readonly env: Readonly<Record<string, string>>;
   /** Writes a line to the install log. */
   readonly log: (text: string) => void;
   /** Aborts when the install is called off. */

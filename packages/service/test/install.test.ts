@@ -123,6 +123,13 @@ test('a command step has its exit codes and its folder, and its output is logged
   ]);
 });
 
+test('a step sees the arguments and the variables that are being installed', async () => {
+  const box = sandbox();
+  const { ok } = box.program('env: { A: "1" }, beforeInstall: ({ args, env }) => note(args, env)');
+  await ok('install', '--env', 'B=2', '--', 'x');
+  expect(box.noted()).toEqual([[['x'], { A: '1', B: '2' }]]);
+});
+
 test('several install as one transaction', async () => {
   const box = sandbox();
   const ran: string[] = [];

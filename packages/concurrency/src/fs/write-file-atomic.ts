@@ -15,7 +15,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { rename } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { ConcurrencyError } from '../concurrency-error.js';
 import type { Guard } from '../locks/lock.js';
@@ -27,6 +27,13 @@ import { hasCode, reasonOf } from './system-error.js';
 export interface WriteFileAtomicOptions {
   /** The permissions of a new file, less the umask. Default `0o666`. An old file keeps its own. */
   readonly mode?: number | undefined;
+  /** The temporary file's name, in the file's own folder. Default: a random one. */
+  readonly temporaryName?: string | undefined;
+  /**
+   * Runs when the temporary file is flushed, just before it is renamed. What it throws calls the write
+   * off, and is passed on as it is.
+   */
+  readonly beforeReplace?: (() => unknown) | undefined;
 }
 
 /** Up to here, a write only fills a few pages of the system's cache. */
@@ -43,18 +50,29 @@ const turns = new Turns<string>();
 export async function writeFileAtomic(
   path: string | URL,
   data: string | Uint8Array,
-  { mode = 0o666 }: WriteFileAtomicOptions = {},
+  { mode = 0o666, temporaryName, beforeReplace }: WriteFileAtomicOptions = {},
 ): Promise<void> {
   const absolute = toPath(path);
   if (typeof data !== 'string' && !ArrayBuffer.isView(data)) {
     throw new TypeError('writeFileAtomic takes a string or bytes');
   }
+  if (temporaryName !== undefined && basename(temporaryName) !== temporaryName) {
+    throw new TypeError('temporaryName must be a name, not a path');
+  }
+  let isCalledOff = false;
+  async function approve(): Promise<void> {
+    isCalledOff = true;
+    await beforeReplace?.();
+    isCalledOff = false;
+  }
   let turn: Guard | undefined;
   try {
     const file = followLinks(absolute);
     turn = await turns.take(file, undefined, file);
-    await replace(file, data, mode);
+    const temporary = temporaryName ? join(dirname(file), temporaryName) : temporaryBeside(file);
+    await replace(file, data, { mode, temporary, approve });
   } catch (cause) {
+    if (isCalledOff) throw cause;
     const message = `Cannot write ${String(path)}: ${reasonOf(cause)}`;
     throw new ConcurrencyError('WRITE_FAILED', message, { cause });
   } finally {
@@ -62,14 +80,17 @@ export async function writeFileAtomic(
   }
 }
 
-async function replace(file: string, data: string | Uint8Array, mode: number): Promise<void> {
+async function replace(
+  file: string,
+  data: string | Uint8Array,
+  { mode, temporary, approve }: { mode: number; temporary: string; approve: () => Promise<void> },
+): Promise<void> {
   const old = statSync(file, { throwIfNoEntry: false });
   if (old) {
     // A rename would go through in each of these cases.
     if (!old.isFile()) throw new Error('it is not a regular file');
     accessSync(file, constants.W_OK);
   }
-  const temporary = temporaryBeside(file);
   const fd = openSync(temporary, 'wx', old ? 0o600 : mode);
   try {
     try {
@@ -81,6 +102,7 @@ async function replace(file: string, data: string | Uint8Array, mode: number): P
     } finally {
       closeSync(fd);
     }
+    await approve();
     await retrySharingErrors(() => rename(temporary, file));
   } catch (error) {
     try {

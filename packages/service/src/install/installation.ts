@@ -41,10 +41,12 @@ export class Installation {
       steps: options,
       isFromInstall: true,
     });
-    const { installLog, password } = options;
+    const { installLog, password, env = {} } = options;
     this.runner = new Steps({
       home,
       service: this.service,
+      args: plan.record.args,
+      env,
       cwd: plan.record.cwd,
       installLog,
       password,

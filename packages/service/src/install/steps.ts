@@ -3,10 +3,11 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { FileLock } from '@keelkit/concurrency/fs';
 import { run } from '@keelkit/process';
-import type { Service } from '../client/types.js';
+
 import type { LogLevel } from '../definition.js';
 import { appendToLog, formatEntry } from '../log/log-file.js';
 import type { Task } from '../managers/manager.js';
+import type { InstallContext } from '../options.js';
 import type { Warn } from '../options/resolve.js';
 import type { Action, Layer, Step } from '../options/service-options.js';
 import { messageOf } from '../service-error.js';
@@ -35,9 +36,8 @@ export function lockOf(home: Home): FileLock {
   return new FileLock(lockedPathOf(home));
 }
 
-export interface Setting {
+export interface Setting extends Pick<InstallContext, 'service' | 'args' | 'env'> {
   readonly home: Home;
-  readonly service: Service;
   readonly cwd: string;
   readonly installLog: string | false | undefined;
   readonly password?: string | undefined;
@@ -122,14 +122,14 @@ export class Steps {
   }
 
   async #run(step: Step, signal: AbortSignal): Promise<void> {
-    const { service, cwd, password } = this.#setting;
+    const { service, args, env, cwd, password } = this.#setting;
     const log = (text: string): void => this.log(text);
-    if (typeof step === 'function') return void (await step({ service, log, signal }));
-    const [program, ...args] = step.command;
+    if (typeof step === 'function') return void (await step({ service, args, env, log, signal }));
+    const [program, ...words] = step.command;
     // An early step can be what makes the working folder, and a late one what has removed it.
     const folder =
       step.cwd === undefined && !existsSync(cwd) ? undefined : resolve(cwd, step.cwd ?? '');
-    await run(program!, args, {
+    await run(program!, words, {
       cwd: folder,
       validExitCodes: step.validExitCodes,
       secrets: password ? [password] : [],

@@ -50,10 +50,12 @@ export async function removeInstalled(
 ): Promise<void> {
   const { home, manager } = target;
   const record = target.record!;
-  const { cwd, installLog, phase, actionsBegun } = record;
+  const { args, cwd, installLog, phase, actionsBegun } = record;
   const runner = new Steps({
     home,
     service,
+    args,
+    env: {},
     cwd,
     installLog: given?.installLog ?? installLog,
     warn,

@@ -51,9 +51,14 @@ export function describeMerge(results: readonly CopyResult[], target: string): s
       `${result.action.padEnd(8)} ${nameOf(result)}${why(result)}`,
       ...(result.previous ? describeChanges(result.previous, result.node) : []),
     ]);
+  return [...lines, `${target}: ${countActions(results)}`];
+}
+
+/** As in "2 added, 1 unchanged". */
+export function countActions(results: readonly CopyResult[]): string {
   const counts = ['added', 'replaced', 'skipped', 'unchanged'].flatMap((action) => {
     const count = results.filter((result) => result.action === action).length;
     return count > 0 ? `${count} ${action}` : [];
   });
-  return [...lines, `${target}: ${counts.join(', ') || 'nothing to copy'}`];
+  return counts.join(', ');
 }

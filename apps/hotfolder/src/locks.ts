@@ -1,0 +1,66 @@
+// One interface for the locks of one machine, and for those of several.
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { UserError } from '@keelkit/commands';
+import type { Lock } from '@keelkit/concurrency';
+import { FileLock } from '@keelkit/concurrency/fs';
+import { PostgresLock } from '@keelkit/concurrency/postgres';
+import { wrap } from '@keelkit/errors';
+import { usageError, type MergeRules } from './rules.js';
+
+/** Only a database's lock can be lost while it is held, and has a signal for that. */
+export type Held = Awaited<ReturnType<Lock['acquire']>> & { readonly signal?: AbortSignal };
+
+export interface Locks extends AsyncDisposable {
+  readonly kind: 'file' | 'postgres';
+  on(path: string): Lock<Held>;
+}
+
+export const fileLocks: Locks = {
+  kind: 'file',
+  on: (path) => new FileLock(path),
+  [Symbol.asyncDispose]: () => Promise.resolve(),
+};
+
+/** No message repeats the URL, which could hold a password. */
+export function checkDatabaseUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^postgres(ql)?:$/.test(url.protocol)) {
+    throw usageError('--postgres must be a URL such as postgres://user@host/db.');
+  }
+  if (url.password || url.searchParams.has('password')) {
+    throw usageError(
+      '--postgres may not hold a password, as others can read it there. Use --password-file.',
+    );
+  }
+  return url;
+}
+
+async function readPassword(file: string): Promise<string> {
+  const [{ mode }, bytes] = await Promise.all([stat(file), readFile(file)]).catch(
+    (error: unknown) => {
+      throw wrap(error, `Cannot read ${file}`);
+    },
+  );
+  if (process.platform !== 'win32' && mode & 0o077) {
+    throw new UserError(`Others have access to ${file}; run chmod 600 on it.`);
+  }
+  return bytes.toString(bytes[0] === 0xff ? 'utf16le' : 'utf8').replace(/^\ufeff|\r?\n$/g, '');
+}
+
+export async function openLocks({ postgres, passwordFile }: MergeRules): Promise<Locks> {
+  if (!postgres) return fileLocks;
+  const url = checkDatabaseUrl(postgres);
+  // pg reads PGPASSWORD itself.
+  if (passwordFile) url.searchParams.set('password', await readPassword(passwordFile));
+  const { default: pg } = await import('pg');
+  const pool = new pg.Pool({ connectionString: url.href, connectionTimeoutMillis: 30_000 });
+  // An idle connection that breaks is replaced.
+  pool.on('error', () => undefined);
+  return {
+    kind: 'postgres',
+    // Machines can mount a folder at different paths, so only the last name counts.
+    on: (path) => new PostgresLock(pool, `hotfolder ${basename(path)}`),
+    [Symbol.asyncDispose]: () => pool.end(),
+  };
+}

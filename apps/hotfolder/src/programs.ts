@@ -1,0 +1,47 @@
+// The commands that the user gives as --exec and --check. No shell reads them.
+import { UserError } from '@keelkit/commands';
+import { findExecutable, run, splitCommand } from '@keelkit/process';
+import type { MergeRules } from './rules.js';
+
+export interface Surroundings {
+  readonly signal: AbortSignal;
+  /** Takes notices, and the output of other programs. */
+  readonly log: (line: string) => void;
+}
+
+/** Finds a mistake in a command before any work is done. */
+export function checkCommand(flag: '--exec' | '--check', command: string): void {
+  const [program, ...args] = splitCommand(command);
+  const naming = args.filter((arg) => arg.includes('{file}'));
+  if (flag === '--check' && naming.length === 0) {
+    throw new UserError(
+      '--check needs {file} among its arguments, to stand for the merged result.',
+    );
+  }
+  // Whoever drops a file chooses its name, so it must not become part of a script.
+  if (flag === '--exec' && naming.some((arg) => /[\s'"`;|&<>()$]/.test(arg))) {
+    throw new UserError(
+      `--exec has {file} inside a script. Pass it as an argument, as in: sh -c 'wc "$1"' sh {file}`,
+    );
+  }
+  if (!findExecutable(program))
+    throw new UserError(`${flag} names ${program}, which is no program here.`);
+}
+
+export async function runOn(
+  file: string,
+  command: string,
+  { timeout }: MergeRules,
+  { signal, log }: Surroundings,
+): Promise<void> {
+  const [program, ...args] = splitCommand(command);
+  // The name goes in after the command is split, so it stays one argument whatever it holds.
+  const filled = args.map((arg) => arg.replaceAll('{file}', () => file));
+  await run(program, filled, {
+    env: { PGPASSWORD: undefined },
+    timeoutMs: timeout && Math.ceil(timeout * 1000),
+    capture: false,
+    signal,
+    onLine: ({ text }) => log(text),
+  });
+}

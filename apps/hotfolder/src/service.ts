@@ -1,0 +1,104 @@
+import { PassThrough } from 'node:stream';
+import { CommandInterpreter } from '@keelkit/commands';
+import type { InstallContext, ServiceContext, ServiceDefinition } from '@keelkit/service';
+import { startWatching, type Order } from './folder/watch.js';
+import { checkDatabaseUrl } from './locks.js';
+import { toOneLine } from './report-failures.js';
+import { describeSummary, Reporter } from './reporter.js';
+import type { Rules } from './rules.js';
+
+const MORE_TIME_MS = 5000;
+
+/** The service's arguments are those of `watch`, so the same parser reads them. */
+class WatchArguments {
+  profile?: string;
+  /** @ignore */
+  order?: Order;
+
+  watch(folder: string, flags: Partial<Rules>): void {
+    this.order = { folder, flags, profile: this.profile };
+  }
+}
+
+async function readOrder(args: readonly string[]): Promise<Order> {
+  const parsed = new WatchArguments();
+  const stderr = new PassThrough();
+  await new CommandInterpreter(parsed, { name: 'hotfolder', strict: true, stderr }).run([
+    'watch',
+    ...args,
+  ]);
+  if (parsed.order) return parsed.order;
+  throw new Error(
+    `Give the folder and the flags of watch after --. ${String(stderr.read() ?? '').trim()}`,
+  );
+}
+
+/** `watch`, as a service. */
+export class WatchService implements ServiceDefinition {
+  readonly name = 'hotfolder';
+  readonly description = 'Handles the files that are dropped into a folder';
+  /** So that relative paths mean what they did where it was installed. */
+  readonly cwd = process.cwd();
+  readonly recovery = { actions: [{ type: 'restart', delayMs: 5000 }] } as const;
+  readonly #app: { readonly profile?: string };
+  #watching!: Awaited<ReturnType<typeof startWatching>>;
+  #reporter!: Reporter;
+
+  constructor(app: { readonly profile?: string }) {
+    this.#app = app;
+  }
+
+  /** What the installed service needs to find the same settings. */
+  get env(): Record<string, string> {
+    const all = {
+      HOTFOLDER_PROFILE: this.#app.profile,
+      XDG_CONFIG_HOME: process.env.XDG_CONFIG_HOME,
+    };
+    return Object.fromEntries(
+      Object.entries(all).filter((entry): entry is [string, string] => Boolean(entry[1])),
+    );
+  }
+
+  /** It runs before anything is written into a unit. */
+  async beforeInstall({ args, env }: InstallContext): Promise<void> {
+    const { postgres } = (await readOrder(args)).flags;
+    if (postgres) checkDatabaseUrl(postgres);
+    if ('PGPASSWORD' in env)
+      throw new Error('Others could read PGPASSWORD in the service. Use --password-file.');
+  }
+
+  async start({ args, log, stop }: ServiceContext): Promise<void> {
+    const order = await readOrder(args);
+    this.#reporter = new Reporter((line, isProblem) => (isProblem ? log.warn : log)('%s', line));
+    const profile = order.profile ?? this.#app.profile;
+    const { run, ended } = await startWatching({ ...order, profile }, this.#reporter).catch(
+      (cause: unknown) => {
+        throw new Error(toOneLine(cause), { cause });
+      },
+    );
+    this.#watching = {
+      run,
+      ended: ended.catch((error: unknown) => (log.error('%s', toOneLine(error)), stop(1))),
+    };
+  }
+
+  pause(): void {
+    this.#watching.run.setPaused(true);
+  }
+
+  continue(): void {
+    this.#watching.run.setPaused(false);
+  }
+
+  customCommand(): void {
+    this.#reporter.say('Scanning the folder again.');
+    this.#watching.run.rescan();
+  }
+
+  async stop({ requestAdditionalTime }: ServiceContext): Promise<void> {
+    const timer = setInterval(requestAdditionalTime, MORE_TIME_MS, MORE_TIME_MS);
+    this.#watching.run.stop();
+    await this.#watching.ended.finally(() => clearInterval(timer));
+    this.#reporter.say(describeSummary(this.#reporter.summary));
+  }
+}

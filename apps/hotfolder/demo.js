@@ -1,43 +1,85 @@
-// Runs the built app on a copy of its example files, and shows what changed.
-import { cp, mkdtemp, readFile, rm } from 'node:fs/promises';
+// Runs the built app on a copy of its example files: a merge, a run, and a service.
+import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { run } from '@keelkit/process';
-import { createTwoFilesPatch } from 'diff';
+import { run, splitCommand } from '@keelkit/process';
 
 const main = fileURLToPath(new URL('dist/main.js', import.meta.url));
-const merge = ['merge', 'library.config', 'web.config'];
-const flags = {
-  select: '//dependentAssembly',
-  into: '//assemblyBinding',
-  key: 'assemblyIdentity/@name',
+const folder = await mkdtemp(join(tmpdir(), 'hotfolder-demo-'));
+const inFolder = (name) => join(folder, name);
+// The user's own settings and services must play no part.
+const homes = [
+  'HOME',
+  'XDG_CONFIG_HOME',
+  'XDG_STATE_HOME',
+  'APPDATA',
+  'LOCALAPPDATA',
+  'KEELKIT_SERVICE_ROOT',
+];
+const env = {
+  ...Object.fromEntries(homes.map((name) => [name, folder])),
+  HOTFOLDER_PROFILE: undefined,
 };
 
-const folder = await mkdtemp(join(tmpdir(), 'hotfolder-demo-'));
-// The user's own settings must play no part.
-const homes = ['HOME', 'XDG_CONFIG_HOME', 'XDG_STATE_HOME', 'APPDATA', 'LOCALAPPDATA'];
-const env = Object.fromEntries(homes.map((name) => [name, folder]));
-const readTarget = () => readFile(join(folder, 'web.config'), 'utf8');
+// Ctrl+C ends the story, but not before the service is gone.
+const interrupt = new AbortController();
+for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => interrupt.abort());
 
-async function mergeAndCompare() {
-  const pairs = Object.entries(flags).map(([name, value]) => [`--${name}`, value]);
-  console.log('$ hotfolder', ...merge, ...pairs.map(([flag, value]) => `${flag} '${value}'`));
-  const before = await readTarget();
+async function hotfolder(line, options = { signal: interrupt.signal }) {
+  console.log(`$ hotfolder ${line}`);
   const onLine = ({ text }) => console.log(text);
-  await run(process.execPath, [main, ...merge, ...pairs.flat()], { cwd: folder, env, onLine });
-  const after = await readTarget();
-  const patch = createTwoFilesPatch('web.config (before)', 'web.config (after)', before, after);
-  console.log(after === before ? '\nNot a byte has changed.' : patch.replace(/^=+|\r/g, ''));
+  await run(process.execPath, [main, ...splitCommand(line)], {
+    cwd: folder,
+    env,
+    onLine,
+    ...options,
+  });
+}
+
+const tell = (text) => console.log(`\n# ${text}`);
+
+async function story() {
+  await cp(new URL('examples', import.meta.url), folder, { recursive: true });
+  const library = await readFile(inFolder('library.config'), 'utf8');
+  await mkdir(inFolder('inbox'));
+
+  tell('Store how binding redirects are merged, with a script of commands.');
+  await hotfolder('script redirects.hotfolder');
+  await hotfolder('config explain key');
+
+  tell("See what a library's redirects would change in a site's web.config.");
+  await hotfolder('merge library.config web.config --dry-run');
+
+  tell('Drop that file into a folder, with a broken one.');
+  await writeFile(inFolder('inbox/library.config'), library);
+  await writeFile(inFolder('inbox/broken.config'), library.slice(0, 200));
+  await hotfolder('run inbox --target web.config', {
+    signal: interrupt.signal,
+    validExitCodes: [1],
+  });
+  console.log('inbox/failed:', (await readdir(inFolder('inbox/failed'))).join(', '));
+
+  tell('Watch the folder as a service, and drop another.');
+  try {
+    await hotfolder('service install --manager embedded --start -- inbox --target web.config');
+    await writeFile(inFolder('inbox/late.config'), library.replace('Example.Mail', 'Example.Late'));
+    const signal = AbortSignal.any([interrupt.signal, AbortSignal.timeout(60_000)]);
+    while ((await readdir(inFolder('inbox/done'))).length < 2)
+      await sleep(50, undefined, { signal });
+    await hotfolder('service logs');
+  } finally {
+    await hotfolder('service uninstall --manager embedded', {});
+  }
+  tell('For your own files: npm start -- help');
 }
 
 try {
-  await cp(new URL('examples', import.meta.url), folder, { recursive: true });
-  console.log("Merging a library's binding redirects into a site's web.config:\n");
-  await mergeAndCompare();
-  console.log('The same command again:\n');
-  await mergeAndCompare();
-  console.log('\nFor your own files: npm start -- help merge');
+  await story();
+} catch (error) {
+  if (!interrupt.signal.aborted) throw error;
+  process.exitCode = 130;
 } finally {
   await rm(folder, { recursive: true, force: true });
 }

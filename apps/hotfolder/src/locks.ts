@@ -2,14 +2,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { UserError } from '@keelkit/commands';
-import type { Lock } from '@keelkit/concurrency';
+import type { Guard, Lock } from '@keelkit/concurrency';
 import { FileLock } from '@keelkit/concurrency/fs';
-import { PostgresLock } from '@keelkit/concurrency/postgres';
+import { PostgresLock, type PostgresGuard } from '@keelkit/concurrency/postgres';
 import { wrap } from '@keelkit/errors';
 import { usageError, type MergeRules } from './rules.js';
 
 /** Only a database's lock can be lost while it is held, and has a signal for that. */
-export type Held = Awaited<ReturnType<Lock['acquire']>> & { readonly signal?: AbortSignal };
+export type Held = (Guard & { readonly signal?: undefined }) | PostgresGuard;
 
 export interface Locks extends AsyncDisposable {
   readonly kind: 'file' | 'postgres';

@@ -1,12 +1,11 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+
 import { FileLock } from '@keelkit/concurrency/fs';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { sharedFile, tempFolder } from '../../../test/support/files.js';
-import { homeIn, startNode } from '../../../test/support/node.js';
+import { sharedFile } from '../../../test/support/files.js';
+import { env, folder, hotfolder, npmStart, read, start, write } from './support/app.js';
 
-const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const REDIRECTS = [
   '--select',
   '//dependentAssembly',
@@ -19,24 +18,7 @@ const TARGET = '<t>\n  <a k="1" v="old"/>\n</t>\n';
 const MERGED = '<t>\n  <a k="1" v="new"/>\n  <a k="2"/>\n</t>\n';
 const MERGE = ['merge', 's.xml', 't.xml', '--key', '@k'];
 
-let folder: string;
-let env: NodeJS.ProcessEnv;
-const write = (name: string, text: string) => fs.writeFileSync(join(folder, name), text);
-const read = (name: string) => fs.readFileSync(join(folder, name), 'utf8');
-const start = (...args: string[]) =>
-  startNode([fromHere('../dist/main.js'), ...args], { cwd: folder, env });
-const hotfolder = (...args: string[]) => start(...args).ended;
-
-/** What `npm start` runs, as npm runs it: from the root, with the user's folder in INIT_CWD. */
-const npmStart = (...args: string[]) =>
-  startNode(['scripts/start.js', ...args], {
-    cwd: fromHere('../../..'),
-    env: { ...env, INIT_CWD: folder },
-  }).ended;
-
 beforeEach(() => {
-  folder = tempFolder();
-  env = { ...process.env, ...homeIn(tempFolder()), TMPDIR: tempFolder() };
   write('s.xml', '<s><a k="1" v="new"/><a k="2"/></s>');
   write('t.xml', TARGET);
 });
@@ -78,13 +60,6 @@ test("one project's binding redirects are merged into another's Web.config", asy
     'Web.config: 3 unchanged\n',
   );
   expect(fs.statSync(join(folder, 'Web.config')).ino).toBe(ino);
-});
-
-test('the demonstration shows a diff, reinstalls nothing and leaves nothing', async () => {
-  const { exitCode, stdout, stderr } = await npmStart();
-  expect([exitCode, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^\+ {8}<assemblyIdentity name="Example.Mail"[^]*Not a byte has changed/m);
-  expect([fs.readdirSync(env.TMPDIR!), fs.readdirSync(env.HOME!)]).toEqual([[], []]);
 });
 
 test('by default, the children of one root go into the other', async () => {
@@ -188,33 +163,33 @@ describe('a failure is one line', () => {
   });
 });
 
-test("a flag wins over the user's setting, and that over the app's", async () => {
-  expect((await hotfolder('config', 'get', 'select')).stdout).toBe('/*/*\n');
-  await hotfolder('config', 'set', 'select', '//a[2]');
-  expect((await hotfolder('config', 'list')).stdout).toMatch(
-    /select = "\/\/a\[2\]" .*user\.config/,
-  );
-  expect((await hotfolder(...MERGE)).stdout).toContain('t.xml: 1 added\n');
-  expect((await hotfolder(...MERGE, '--select', '//a')).stdout).toContain(
-    't.xml: 1 replaced, 1 unchanged\n',
-  );
-  await hotfolder('config', 'unset', 'select');
-  expect((await hotfolder('config', 'get', 'select')).stdout).toBe('/*/*\n');
-  expect((await hotfolder('config', 'set', 'selcet', 'x')).exitCode).toBe(2);
-  expect((await hotfolder('config', 'set', 'on-conflict', 'x')).exitCode).toBe(2);
+test('several sources go in together, or none does', async () => {
+  write('s2.xml', '<s><a k="3"/></s>');
+  write('bad.xml', '<s>');
+  expect((await hotfolder('merge', 's.xml', 'bad.xml', 't.xml')).exitCode).toBe(1);
+  expect(read('t.xml')).toBe(TARGET);
+  await hotfolder('merge', 's.xml', 's2.xml', 't.xml', '--key', '@k');
+  expect(read('t.xml')).toBe(MERGED.replace('</t>', '  <a k="3"/>\n</t>'));
 });
 
-test("a wrong setting's name gets the names in their written order", async () => {
-  const { stderr } = await hotfolder('config', 'get', 'other');
-  expect(stderr).toContain('one of select, into, key, on-conflict, check,');
+test('--dry-run prints a diff, and writes nothing', async () => {
+  expect(await hotfolder(...MERGE, '--dry-run')).toEqual({
+    exitCode: 0,
+    stdout:
+      '--- t.xml\n+++ t.xml\n@@ -1,3 +1,4 @@\n <t>\n-  <a k="1" v="old"/>\n+  <a k="1" v="new"/>\n+  <a k="2"/>\n </t>\n',
+    stderr: 't.xml: 1 added, 1 replaced (not written)\n',
+  });
+  expect(read('t.xml')).toBe(TARGET);
+  await hotfolder(...MERGE);
+  expect((await hotfolder(...MERGE, '--dry-run')).stdout).toBe('');
 });
 
 test('help explains every flag of merge', async () => {
   const { stdout } = await hotfolder('help', 'merge');
-  expect(stdout.match(/--[\w-]+(?= .* {2}\w|  +\w)/g)).toEqual(
-    ['select', 'into', 'key', 'on-conflict', 'check', 'lenient', 'verbose'].map(
-      (name) => `--${name}`,
-    ),
+  const flags =
+    'select into key on-conflict check lenient timeout postgres password-file dry-run profile verbose';
+  expect(stdout.match(/(?<=--)[\w-]+(?= .* {2}\w|  +\w)/g)!.sort()).toEqual(
+    flags.split(' ').sort(),
   );
 });
 

@@ -7,6 +7,29 @@ import { tempFolder } from '../../../test/support/files.js';
 import { start } from './support/fs-script.js';
 
 describe('writeFileAtomic', () => {
+  test('beforeReplace sees the named temporary file whole, and can call the write off', async () => {
+    const folder = tempFolder();
+    const file = join(folder, 'a');
+    const read = (name: string) => fs.readFileSync(join(folder, name), 'utf8');
+    await writeFileAtomic(file, 'old');
+    const seen: string[] = [];
+    await writeFileAtomic(file, 'new', {
+      temporaryName: 'draft',
+      beforeReplace: () => seen.push(read('a'), read('draft')),
+    });
+    const error = new Error('changed meanwhile');
+    await expect(
+      writeFileAtomic(file, 'never', { beforeReplace: () => Promise.reject(error) }),
+    ).rejects.toBe(error);
+    expect([seen, read('a'), fs.readdirSync(folder)]).toEqual([['old', 'new'], 'new', ['a']]);
+
+    await expect(writeFileAtomic(file, '', { temporaryName: '../b' })).rejects.toThrow(TypeError);
+    await expect(writeFileAtomic(file, '', { temporaryName: 'a' })).rejects.toMatchObject({
+      code: 'WRITE_FAILED',
+    });
+    expect(read('a')).toBe('new');
+  });
+
   test('a reader sees only whole files, even when the writer is killed', async () => {
     const file = join(tempFolder(), 'file');
     const code = `for (let i = 0; ; i++) {

@@ -77,7 +77,7 @@ export class Desk {
   /** Files that are unfinished stay on it, for the next run. */
   async close(): Promise<void> {
     await rmdir(this.folder).catch(() => undefined);
-    await this.#guard[Symbol.asyncDispose]();
+    await this.#guard.release();
     await removeLock(this.folder);
     await rmdir(dirname(this.folder)).catch(() => undefined);
   }

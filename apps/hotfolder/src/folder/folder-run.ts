@@ -156,7 +156,8 @@ export class FolderRun {
       this.#nextAdoption = began + RESCAN_MS;
       this.#adopted = this.#adopted.concat(await this.#desk.adopt(target));
     }
-    await this.#inbox.scan((name) => isWanted(name) && !this.#unmovable.has(name));
+    const garbled = await this.#inbox.scan((name) => isWanted(name) && !this.#unmovable.has(name));
+    for (const name of garbled) this.#leave(name, 'Its name is not UTF-8; rename it');
     // However many files there are, scans take a fixed share of the time.
     this.#scanGapMs = Math.max(MIN_SCAN_GAP_MS, 4 * (performance.now() - began));
   }
@@ -172,11 +173,16 @@ export class FolderRun {
         // Without the desk, no file can be taken.
         if ((error as NodeJS.ErrnoException).syscall !== 'rename')
           throw wrap(error, `Cannot write to ${dirname(this.#desk.folder)}`);
-        this.#unmovable.add(name);
-        this.#reporter.unmovable(name, toOneLine(wrap(error, 'Cannot move it')));
+        this.#leave(name, toOneLine(wrap(error, 'Cannot move it')));
       }
     }
     return undefined;
+  }
+
+  /** It fails where it is, and is passed over until a rescan. */
+  #leave(name: string, reason: string): void {
+    this.#unmovable.add(name);
+    this.#reporter.unmovable(name, reason);
   }
 
   #begin(claim: Claim, finisher: Finisher): void {

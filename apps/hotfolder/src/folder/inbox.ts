@@ -22,18 +22,21 @@ export class Inbox {
     return this.#files.size;
   }
 
-  /** Adds the files that are new, oldest first. */
-  async scan(isWanted: (name: string) => boolean): Promise<void> {
+  /** Adds the files that are new, oldest first. Gives the names that are no valid UTF-8, which Node cannot use. */
+  async scan(isWanted: (name: string) => boolean): Promise<string[]> {
+    const garbled: string[] = [];
     for (const name of this.#files.keys()) if (!isWanted(name)) this.#files.delete(name);
     const found: [string, Sighting][] = [];
     for (const name of (await readdir(this.#folder)).sort()) {
       const sighting = !this.#files.has(name) && isWanted(name) && (await this.#tryLook(name));
       if (sighting) found.push([name, sighting]);
+      else if (sighting === undefined && name.includes('\ufffd')) garbled.push(name);
     }
     const since = performance.now();
     for (const [name, sighting] of found.sort(([, a], [, b]) => a.modified - b.modified)) {
       this.#files.set(name, { ...sighting, since });
     }
+    return garbled;
   }
 
   msUntilNext(settleMs: number): number {

@@ -18,7 +18,7 @@ export function toFailure(claim: Claim, error: unknown): Outcome {
   const note = toOneLine(error).replaceAll(claim.path, () => claim.name);
   // Below its first line, an error has the text around the fault, or the end of a command's output.
   const detail = (unwrap(error) as Error).message.split('\n').slice(1);
-  return { claim, note, report: [note, ...detail].join('\n') };
+  return { claim, note, report: [note, ...detail, ''].join('\n') };
 }
 
 /** Ctrl+C on a terminal reaches the commands too. That says nothing against their files. */
@@ -44,7 +44,7 @@ async function* mergeSources(
   sources: readonly Source[],
   merge: Merge,
   journal: Journal,
-): AsyncGenerator<Outcome> {
+): AsyncGenerator<Outcome, void, void> {
   const claims = sources.map(({ claim }) => claim);
   const write = (before: Uint8Array): Promise<void> => journal.write(claims, merge.target, before);
   let results;
@@ -80,7 +80,7 @@ export async function* mergeBatch(
   claims: readonly Claim[],
   merge: Merge,
   journal: Journal,
-): AsyncGenerator<Outcome> {
+): AsyncGenerator<Outcome, void, void> {
   const sources: Source[] = [];
   for (const claim of claims) {
     try {

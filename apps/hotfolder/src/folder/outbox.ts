@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { mkdir, readdir, rename, rmdir, writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import type { Locks } from '../locks.js';
@@ -6,8 +6,7 @@ import type { Claim } from './claim.js';
 
 const ERROR_SUFFIX = '.error.txt';
 
-/** Of the 255 that a name can have, this leaves room for a time and for the suffix. */
-const MAX_NAME_BYTES = 200;
+const MAX_NAME_BYTES = 255;
 
 export interface Outcome {
   readonly claim: Claim;
@@ -17,18 +16,26 @@ export interface Outcome {
   readonly report?: string;
 }
 
-/** A name that is taken gets the time, as in a.20311231T235959.xml. */
-function freeName(folder: string, wanted: string, suffix: string): string {
-  const isFree = (name: string): boolean =>
-    [name, name + suffix].every((each) => !existsSync(join(folder, each)));
-  if (Buffer.byteLength(wanted + suffix) <= 255 && isFree(wanted)) return wanted;
-  let short = wanted;
-  while (Buffer.byteLength(short) > MAX_NAME_BYTES)
-    short = [...short].toSpliced(short.length >> 2, 1).join('');
-  const { name, ext } = parse(short);
+/** To whole characters. */
+const cut = (text: string, bytes: number): string =>
+  text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read);
+
+/** A name that is taken, or too long for its suffix, gets the time, as in a.20311231T235959.xml. */
+function freeName(folder: string, wanted: string, errorText?: string): string {
+  function isFree(name: string): boolean {
+    const errorFile = join(folder, name + ERROR_SUFFIX);
+    if (lstatSync(join(folder, name), { throwIfNoEntry: false })) return false;
+    // A run that was killed can have got as far as this very error.
+    return (
+      !errorText || !existsSync(errorFile) || errorText.startsWith(readFileSync(errorFile, 'utf8'))
+    );
+  }
+  const bytes = Buffer.byteLength(errorText ? wanted + ERROR_SUFFIX : wanted);
+  if (bytes <= MAX_NAME_BYTES && isFree(wanted)) return wanted;
+  const { name, ext } = parse(wanted);
   const time = new Date().toISOString().replace(/[-:]|\..*/g, '');
   for (let count = 1; ; count++) {
-    const candidate = `${name}.${time}${count > 1 ? `-${count}` : ''}${ext}`;
+    const candidate = `${cut(name, 180)}.${time}${count > 1 ? `-${count}` : ''}${cut(ext, 20)}`;
     if (isFree(candidate)) return candidate;
   }
 }
@@ -48,11 +55,11 @@ export async function putAway(
     const folder = join(dropFolder, report ? 'failed' : 'done');
     const names = await readdir(claim.folder);
     for (const other of names.filter((name) => name !== claim.name)) {
-      await rename(join(claim.folder, other), join(folder, freeName(folder, other, '')));
+      await rename(join(claim.folder, other), join(folder, freeName(folder, other)));
     }
     // The file itself goes last: until it has, the next run would do all this again.
-    const name = freeName(folder, claim.name, report ? ERROR_SUFFIX : '');
-    if (report) await writeFile(join(folder, name + ERROR_SUFFIX), `${report}\n`, { flag: 'wx' });
+    const name = freeName(folder, claim.name, report);
+    if (report) await writeFile(join(folder, name + ERROR_SUFFIX), report);
     if (names.includes(claim.name)) await rename(claim.path, join(folder, name));
     await rmdir(claim.folder);
     told(outcome, name);

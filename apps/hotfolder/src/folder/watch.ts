@@ -35,12 +35,9 @@ export async function startWatching(
     { onError: keepRules },
   );
 
-  // Events only say when to scan. A watch on each file would run out in a folder of thousands.
-  const folderWatch = watch(run.folder, {
-    depth: 0,
-    ignored: (path) => path !== run.folder.replaceAll('\\', '/') && path !== run.folder,
-  })
-    .on('raw', () => run.notice())
+  // Events only say when to scan: the inbox decides when a file is ready.
+  const folderWatch = watch(run.folder, { depth: 0, ignoreInitial: true, followSymlinks: false })
+    .on('all', () => run.notice())
     .on('error', (error) =>
       reporter.warn(`New files are found only by scans: ${toOneLine(error)}`),
     );

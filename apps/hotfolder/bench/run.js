@@ -1,0 +1,81 @@
+// Dropped fragments into one target, with `run` and with `watch`.
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { start } from '@keelkit/process';
+import { head, median, rounds, row, times } from '../../../scripts/bench-report.js';
+
+const [main, peak] = ['../dist/main.js', 'peak.cjs'].map((path) =>
+  fileURLToPath(new URL(path, import.meta.url)),
+);
+const COUNTS = [1000, 10_000];
+const KINDS = [
+  ['`run`', 'run', []],
+  ['`run --key @id`', 'run', ['--key', '@id']],
+  ['`watch --key @id`', 'watch', ['--key', '@id']],
+];
+
+async function measure(count, verb, flags) {
+  const cwd = fs.mkdtempSync(join(tmpdir(), 'hotfolder-bench-'));
+  const at = (...names) => join(cwd, ...names);
+  try {
+    for (const name of ['in', 'new']) fs.mkdirSync(at(name));
+    fs.writeFileSync(at('all.xml'), '<orders>\n</orders>\n');
+    const names = Array.from({ length: count }, (_, id) => `${id}.xml`);
+    names.forEach((name, id) => {
+      const order = `<order id="${id}"><item sku="A-${id % 97}" count="2"/><note>Leave at the door</note></order>`;
+      fs.writeFileSync(at(verb === 'run' ? 'in' : 'new', name), `<orders>${order}</orders>`);
+    });
+
+    const args = [
+      '--require',
+      peak,
+      main,
+      verb,
+      'in',
+      '--target',
+      'all.xml',
+      '--settle',
+      '0',
+      ...flags,
+    ];
+    const env = { XDG_CONFIG_HOME: cwd, XDG_STATE_HOME: cwd };
+    const child = start(process.execPath, args, { cwd, env, validExitCodes: [0, 143] });
+    let [began, seconds, done, last] = [undefined, undefined, 0, ''];
+    for await (const { text } of child) {
+      began ??= performance.now();
+      if (text.startsWith('Watching'))
+        for (const name of names) fs.renameSync(at('new', name), at('in', name));
+      if (text.startsWith('Done') && ++done === count) {
+        seconds = (performance.now() - began) / 1000;
+        if (verb === 'watch') child.sendSignal('SIGTERM');
+      }
+      last = text;
+    }
+    const merged = fs.readFileSync(at('all.xml'), 'utf8').match(/<order id="\d+"/g);
+    if (merged.length !== count || new Set(merged).size !== count)
+      throw new Error('The target is wrong');
+    return { seconds, megabytes: Number(last) / 1024 };
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
+}
+
+head('Command', '1,000 files', '10,000 files', 'Growth', 'Peak memory at 1,000', 'At 10,000');
+for (const [label, verb, flags] of KINDS) {
+  const runs = COUNTS.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, count] of COUNTS.entries())
+      runs[index].push(await measure(count, verb, flags));
+  }
+  const [seconds, megabytes] = ['seconds', 'megabytes'].map((key) =>
+    runs.map((each) => median(each.map((run) => run[key]))),
+  );
+  row(
+    label,
+    ...seconds.map((each) => `${each.toFixed(2)} s`),
+    times(seconds[1] / seconds[0]),
+    ...megabytes.map((each) => `${each.toFixed(0)} MB`),
+  );
+}

@@ -1,0 +1,116 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import {
+  dropFragments,
+  eventually,
+  exec,
+  folder,
+  hotfolder,
+  idsIn,
+  list,
+  notes,
+  read,
+  start,
+  startToDie,
+  write,
+} from './app.js';
+
+/** What must hold under every kind of lock. `flags` choose it. */
+export function testSharing(flags: () => string[]) {
+  const run = (drop = 'in') => ['run', drop, '--settle', '0', '--target', 't.xml', ...flags()];
+
+  test('three processes on one folder never handle the same file, and lose no merge', async () => {
+    write('t.xml', '<t/>');
+    const ids = dropFragments(30);
+    const job = exec('note([name, process.ppid]); until("go")');
+    const all = Promise.all([1, 2, 3].map(() => hotfolder(...run(), ...job)));
+    await eventually(() => new Set(notes().map(([, pid]) => pid)).size).toBe(3);
+    write('go', '');
+    expect(
+      (await all).map(({ exitCode, stderr }) => [exitCode, stderr.replace(/Waiting for.*\n/g, '')]),
+    ).toEqual(Array(3).fill([0, '']));
+    expect(
+      notes()
+        .map(([name]) => name)
+        .sort(),
+    ).toEqual(list('in/done'));
+    expect([idsIn('t.xml'), list('in')]).toEqual([ids, ['done', 'failed']]);
+  });
+
+  test('runs on two folders, and a merge, share one target', async () => {
+    write('t.xml', '<t/>');
+    const ids = [
+      ...dropFragments(700, 'a'),
+      ...dropFragments(700, 'b', 700),
+      ...dropFragments(1, '.', 1400),
+    ];
+    await Promise.all([
+      hotfolder(...run('a')),
+      hotfolder(...run('a')),
+      hotfolder(...run('b')),
+      hotfolder('merge', '1400.xml', 't.xml', ...flags()),
+    ]);
+    expect(idsIn('t.xml')).toEqual(ids);
+  });
+
+  test("a live process keeps its file, and a killed one's is taken over", async () => {
+    write('t.xml', '<t/>');
+    dropFragments(1);
+    const job = exec('note(name); until("go")');
+    const first = start(...run(), ...job);
+    await eventually(notes).toEqual(['0.xml']);
+    expect((await hotfolder(...run(), ...job)).stdout).toMatch(/^0 done/);
+    first.child.kill('SIGKILL');
+    write('go', '');
+    await first.ended;
+    await eventually(async () => (await hotfolder(...run(), ...job)).stdout).toMatch(
+      /^Resumed: 0.xml\nDone/,
+    );
+    expect([notes(), idsIn('t.xml')]).toEqual([['0.xml', '0.xml'], [0]]);
+  });
+
+  test.each([[[]], [['--key', '@id']]])(
+    'after a kill at each step, and another as it recovers, the next run merges each file once: %j',
+    async (key) => {
+      let step = 0;
+      for (let wasKilled = true; wasKilled;) {
+        step++;
+        fs.rmSync(join(folder, 'in'), { recursive: true, force: true });
+        write('t.xml', '<t/>');
+        write('in/bad.xml', '<s>');
+        const ids = dropFragments(2);
+        wasKilled = (await startToDie(step, ...run(), ...key).ended).exitCode === null;
+        // The target is whole. With a key, only an edit shows a second merge, which would undo it.
+        expect(read('t.xml')).toMatch(/^<t(\/>|>[^]*<\/t>)$/);
+        const edited = idsIn('t.xml');
+        write(
+          't.xml',
+          edited.length > 0
+            ? read('t.xml').replaceAll('<a id', '<a edited="" id')
+            : '<t><edited/></t>',
+        );
+        await startToDie(4 + (step % 9), ...run(), ...key).ended;
+        // A database can take a moment to notice that a client has died.
+        await eventually(
+          async () => (
+            await hotfolder(...run(), ...key),
+            list('in/.hotfolder').filter((name) => /^(file|postgres)-/.test(name))
+          ),
+        ).toEqual([]);
+
+        expect(
+          [idsIn('t.xml'), read('t.xml').match(/edited=/g)?.length ?? 0],
+          `step ${step}`,
+        ).toEqual([ids, edited.length]);
+        expect([list('in/done'), list('.')], `step ${step}`).toEqual([
+          ['0.xml', '1.xml'],
+          ['in', 't.xml'],
+        ]);
+        expect(list('in/failed')).toEqual(['bad.xml', 'bad.xml.error.txt']);
+      }
+      expect(step).toBeGreaterThan(20);
+    },
+    300_000,
+  );
+}

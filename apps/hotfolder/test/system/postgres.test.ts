@@ -1,0 +1,72 @@
+import { createRequire } from 'node:module';
+import { beforeEach, expect, inject, test } from 'vitest';
+import {
+  dropFragments,
+  env,
+  eventually,
+  exec,
+  hotfolder,
+  idsIn,
+  list,
+  notes,
+  start,
+  write,
+} from '../support/app.js';
+import { testSharing } from '../support/sharing.js';
+
+const server = inject('postgres');
+const URL = `postgres://${server.user}@${server.host}:${server.port}/${server.database}?application_name=hotfolder`;
+const RUN = ['run', 'in', '--settle', '0', '--target', 't.xml'];
+
+beforeEach(() => void (env.PGPASSWORD = server.password));
+
+testSharing(() => ['--postgres', URL]);
+
+test('the password comes from a file only if that is closed to others', async () => {
+  delete env.PGPASSWORD;
+  write('t.xml', '<t/>');
+  dropFragments(1);
+  write('open', server.password, 0o644);
+  write('wrong', 'hunter2', 0o600);
+  write('closed', `\ufeff${server.password}\r\n`, 0o600);
+  const run = (file: string) => hotfolder(...RUN, '--postgres', URL, '--password-file', file);
+  expect((await run('open')).stderr).toBe('Others have access to open; run chmod 600 on it.\n');
+  expect((await run('wrong')).stderr).toMatch(
+    /^(?!.*hunter2).*password authentication failed.*\n$/,
+  );
+  expect([(await run('closed')).exitCode, idsIn('t.xml')]).toEqual([0, [0]]);
+});
+
+test('a process that loses its connection stops, and another finishes its file', async () => {
+  write('t.xml', '<t/>');
+  dropFragments(1);
+  const { ended } = start(...RUN, '--postgres', URL, ...exec('note(name); until("never")'));
+  await eventually(notes).toEqual(['0.xml']);
+  const { Client } = createRequire(import.meta.url)('pg');
+  const client = new Client(server);
+  await client.connect();
+  await client.query(
+    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'hotfolder'",
+  );
+  await client.end();
+  expect(await ended).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringContaining('1 left for the next run'),
+  });
+
+  expect((await hotfolder(...RUN)).stderr).toContain('has work of a run with --postgres');
+  await hotfolder(...RUN, '--postgres', URL);
+  expect([idsIn('t.xml'), list('in/done')]).toEqual([[0], ['0.xml']]);
+});
+
+test('it refuses to share a folder with a process that locks by files', async () => {
+  write('t.xml', '<t/>');
+  dropFragments(1);
+  const { ended } = start(...RUN, ...exec('note(name); until("go")'));
+  await eventually(notes).toEqual(['0.xml']);
+  expect((await hotfolder(...RUN, '--postgres', URL)).stderr).toContain(
+    'has work of a run without --postgres',
+  );
+  write('go', '');
+  expect((await ended).exitCode).toBe(0);
+});

@@ -45,17 +45,17 @@ async function story() {
   const library = await readFile(inFolder('library.config'), 'utf8');
   await mkdir(inFolder('inbox'));
 
-  tell('Store how binding redirects are merged, with a script of commands.');
+  tell('Store a profile for binding redirects, with a script of commands.');
   await hotfolder('script redirects.hotfolder');
-  await hotfolder('config explain key');
+  await hotfolder('config explain key --profile redirects');
 
   tell("See what a library's redirects would change in a site's web.config.");
-  await hotfolder('merge library.config web.config --dry-run');
+  await hotfolder('merge library.config web.config --dry-run --profile redirects');
 
   tell('Drop that file into a folder, with a broken one.');
   await writeFile(inFolder('inbox/library.config'), library);
   await writeFile(inFolder('inbox/broken.config'), library.slice(0, 200));
-  await hotfolder('run inbox --target web.config', {
+  await hotfolder('run inbox --target web.config --profile redirects', {
     signal: interrupt.signal,
     validExitCodes: [1],
   });
@@ -63,7 +63,9 @@ async function story() {
 
   tell('Watch the folder as a service, and drop another.');
   try {
-    await hotfolder('service install --manager embedded --start -- inbox --target web.config');
+    await hotfolder(
+      'service install --manager embedded --start --profile redirects -- inbox --target web.config',
+    );
     await writeFile(inFolder('inbox/late.config'), library.replace('Example.Mail', 'Example.Late'));
     const signal = AbortSignal.any([interrupt.signal, AbortSignal.timeout(60_000)]);
     while ((await readdir(inFolder('inbox/done'))).length < 2)

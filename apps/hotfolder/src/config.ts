@@ -67,7 +67,13 @@ export class ConfigCommands {
 
   /** Print the path of your settings file */
   async path(): Promise<string> {
-    return (await openAppSettings()).paths.roaming;
+    try {
+      return (await openAppSettings()).paths.roaming;
+    } catch (error) {
+      // It is most wanted when it has to be mended.
+      if (error instanceof SettingsError && error.file) return error.file;
+      throw error;
+    }
   }
 
   #describe(settings: AppSettings, name: SettingName): string | undefined {

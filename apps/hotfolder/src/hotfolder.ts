@@ -16,8 +16,9 @@ interface MergeFlags extends Partial<MergeRules> {
 
 /** With the signal taken, the first Ctrl+C lets the work that is under way finish. */
 function stopOn(signal: AbortSignal, run: FolderRun): void {
-  if (signal.aborted) run.stop();
-  signal.addEventListener('abort', () => run.stop());
+  const stop = (): void => run.stop((signal.reason as UserError).exitCode === 130);
+  if (signal.aborted) stop();
+  signal.addEventListener('abort', stop);
 }
 
 /** Watch a drop folder, and run a command on each file, merge its XML nodes into a target, or both. */

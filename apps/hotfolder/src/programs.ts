@@ -1,4 +1,5 @@
 // The commands that the user gives as --exec and --check. No shell reads them.
+import { existsSync } from 'node:fs';
 import { UserError } from '@keelkit/commands';
 import { findExecutable, run, splitCommand } from '@keelkit/process';
 import type { MergeRules } from './rules.js';
@@ -18,14 +19,20 @@ export function checkCommand(flag: '--exec' | '--check', command: string): void 
       '--check needs {file} among its arguments, to stand for the merged result.',
     );
   }
+  const stranger = naming.length === 0 && args.find((arg) => /\{\w*\}/.test(arg));
+  if (stranger) throw new UserError(`${flag} has ${stranger}, but its only placeholder is {file}.`);
   // Whoever drops a file chooses its name, so it must not become part of a script.
   if (flag === '--exec' && naming.some((arg) => /[\s'"`;|&<>()$]/.test(arg))) {
     throw new UserError(
-      `--exec has {file} inside a script. Pass it as an argument, as in: sh -c 'wc "$1"' sh {file}`,
+      '--exec has {file} beside a space, a quote or the like, where a name could be read as code. ' +
+        `Pass it as an argument of its own, as in: sh -c 'wc "$1"' sh {file}`,
     );
   }
-  if (!findExecutable(program))
-    throw new UserError(`${flag} names ${program}, which is no program here.`);
+  if (findExecutable(program)) return;
+  const why = existsSync(program)
+    ? 'cannot be run as it is; try ./ before it, or chmod +x'
+    : 'is no program here';
+  throw new UserError(`${flag} names ${program}, which ${why}.`);
 }
 
 export async function runOn(

@@ -17,7 +17,10 @@ export function toOneLine(error: unknown): string {
   // Node's own message repeats the path, which a layer above has named better.
   const known = parts.length > 0 && getSystemErrorMap().get(original.errno ?? 0)?.[1];
   const reason = (known || original.message).split('\n')[0]!;
-  return [...parts, reason.replace('the lenient option', '--lenient')].join(': ');
+  return [
+    ...parts,
+    reason.replace('the lenient option', '--lenient').replace(/,? or with the encoding option/, ''),
+  ].join(': ');
 }
 
 /** Turns a failure into one line, or into its whole chain. A bug is shown as the error that it is. */

@@ -33,9 +33,9 @@ export interface Rules extends MergeRules {
   readonly exec?: string;
   /** The XML file to merge each one's nodes into */
   readonly target?: string;
-  /** How many commands run at once */
+  /** How many commands run at once; 1 unless set */
   readonly jobs: number;
-  /** Seconds that a file must stay unchanged before it is taken */
+  /** Seconds that a file must stay unchanged before it is taken; 1 unless set */
   readonly settle: number;
 }
 

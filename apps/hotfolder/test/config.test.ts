@@ -67,6 +67,8 @@ test('a mistake made by hand is shown with its line, and can be mended', async (
   expect((await config('list')).match(/^Warning: .*line \d/gm)).toHaveLength(2);
   await config('set jobs 3');
   expect(await config('get jobs')).toBe('3');
+  writeFileSync(file, '<broken');
+  expect(await config('path')).toBe(file);
 });
 
 test('the prompt and scripts take the same commands, and Tab completes them', async () => {

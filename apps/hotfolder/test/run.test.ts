@@ -105,6 +105,18 @@ test('the command runs first, and what it writes beside the file goes along', as
   );
 });
 
+test('what is likely a slip gets a warning, or a clear failure', async () => {
+  write('t.xml', '<t><order id="1"/></t>');
+  write('in/a', '<order id="2"><item/></order>');
+  const { stderr } = await run(...TARGET, '--key', '@id', '--exec', 'true');
+  expect(stderr).toMatch(/^Warning: --exec has no \{file\}.*\nWarning: a <item> has no @id/);
+  write('in/b', '<s><a/></s>');
+  await run(...TARGET, '--exec', 'rm {file}');
+  expect(read('in/failed/b.error.txt')).toContain('Its command has moved or removed it');
+  write('in/c', Buffer.from('<s><a>\xfc</a></s>', 'latin1'));
+  expect((await run(...TARGET)).stdout).toMatch(/Failed: c: Cannot parse c(?!.*encoding option)/);
+});
+
 test('a command may move its file away', async () => {
   write('in/a', 'text');
   expect((await run(...exec('fs.renameSync(file, "moved")'))).exitCode).toBe(0);
@@ -169,7 +181,7 @@ test('equal nodes from different files are both kept, and a target in the folder
   ]);
 });
 
-test('of two files with one key, the newer wins', async () => {
+test('of two files with one key, the newer wins, even if its command ends first', async () => {
   for (const [name, time] of [
     ['a', 2],
     ['b', 1],
@@ -177,7 +189,10 @@ test('of two files with one key, the newer wins', async () => {
     write(`in/${name}`, `<s><n id="1" from="${name}"/></s>`);
     fs.utimesSync(join(folder, 'in', name), time, time);
   }
-  await run(...TARGET, '--key', '@id');
+  const job = exec(
+    'if (name === "a") fs.writeFileSync("go", ""); else { until("go"); setTimeout(() => {}, 300); }',
+  );
+  await run(...TARGET, '--key', '@id', '--jobs', '2', ...job);
   expect(read('t.xml')).toContain('from="a"');
 });
 
@@ -231,13 +246,16 @@ test('a target that breaks fails no file: they wait for the next run', async () 
 
 test('on a terminal it shows progress, and Ctrl+C fails no file', async () => {
   dropFragments(3);
-  const [, command] = exec('until("go")');
+  const [, command] = exec(
+    'process.on("SIGINT", () => process.exit(1)); note(name); setInterval(() => fs.existsSync("go") && process.exit(), 10)',
+  );
   const screen = terminal(
     `'${process.execPath}' '${main}' ${RUN.join(' ')} --exec '${command}'`,
     env,
     folder,
   );
   await screen.shows('0 done, 0 failed, 1 under way, 2 waiting');
+  await eventually(notes).toHaveLength(1);
   await screen.answer('\x03', '0 done, 0 failed, 1 left for the next run');
   expect(await screen.closed).toBe(130);
   write('go', '');
@@ -248,7 +266,9 @@ describe('a mistake is one line, before any file is taken', () => {
   test.each([
     [[], 'give --exec, --target or both'],
     [['--exec', 'no-such-program {file}'], 'names no-such-program'],
-    [['--exec', "sh -c 'cat {file}'"], 'has {file} inside a script'],
+    [['--exec', "sh -c 'cat {file}'"], 'could be read as code'],
+    [['--exec', 'gzip {}'], 'its only placeholder is {file}'],
+    [['--exec', './t.xml {file}'], 'chmod +x'],
     [['--exec', 'cat {file} | wc'], '|'],
     [['--target', 'none.xml'], 'none.xml: no such file'],
     [[...TARGET, '--into', '//x'], '--into "//x" finds nothing'],

@@ -53,7 +53,11 @@ export class Finisher {
     const { folder, locks, told } = this.#workshop;
     while (this.#toMerge.size + this.#toPutAway.length > 0) {
       const fault = await this.#merge();
-      if (this.#toPutAway.length > 0) await putAway(this.#toPutAway.splice(0), folder, locks, told);
+      if (this.#toPutAway.length > 0) {
+        await putAway(this.#toPutAway.splice(0), folder, locks, told).catch((error: unknown) => {
+          throw wrap(error, `Cannot move files to done/ or failed/ in ${folder}`);
+        });
+      }
       if (fault) await this.#awaitRepair(fault);
       else this.#complaint = undefined;
     }

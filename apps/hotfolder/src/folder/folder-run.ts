@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { AutoResetEvent, TaskGroup } from '@keelkit/concurrency';
@@ -12,11 +13,14 @@ import { Claim } from './claim.js';
 import { Desk } from './desk.js';
 import { Finisher } from './finisher.js';
 import { Inbox } from './inbox.js';
-import { isInterrupt, toFailure } from './merge-batch.js';
+import { toFailure } from './merge-batch.js';
+import type { Outcome } from './outbox.js';
 
 /** A folder on a network sends no events, and neither does a process that dies. */
 const RESCAN_MS = 5000;
 const MIN_SCAN_GAP_MS = 50;
+/** How many files may wait for an earlier one's command. */
+const MAX_HELD_BACK = 500;
 
 type Plan = readonly [Rules, isWanted: (name: string) => boolean];
 
@@ -40,6 +44,8 @@ export class FolderRun {
   #scanGapMs = MIN_SCAN_GAP_MS;
   #isPaused = false;
   #isStopping = false;
+  #wasInterrupted = false;
+  #lastTurn = Promise.resolve();
 
   private constructor(folder: string, plan: Plan, locks: Locks, desk: Desk, reporter: Reporter) {
     this.folder = folder;
@@ -58,6 +64,8 @@ export class FolderRun {
     };
     const folder = await realpath(path).catch(refuse);
     const plan = [rules, await checkRules(rules, folder)] as const;
+    if (rules.exec && !rules.exec.includes('{file}'))
+      reporter.warn('Warning: --exec has no {file}, so its command is not told of the file.');
     const locks = await openLocks(rules);
     try {
       for (const kind of ['done', 'failed'])
@@ -112,8 +120,15 @@ export class FolderRun {
     this.#wake.set();
   }
 
-  /** Takes no new file, and lets those that are under way finish. */
-  stop(): void {
+  /**
+   * Takes no new file, and lets those that are under way finish. A Ctrl+C reaches the commands too, so a
+   * failure after it says nothing against a file.
+   */
+  stop(isCtrlC = false): void {
+    if (!this.#isStopping && this.#running > 0 && !this.#broken.signal.aborted) {
+      this.#reporter.say(`Stopping, once ${this.#running} running command(s) have ended.`);
+    }
+    this.#wasInterrupted ||= isCtrlC;
     this.#isStopping = true;
     this.#wake.set();
   }
@@ -128,9 +143,14 @@ export class FolderRun {
       !this.#isStopping &&
       !this.#isPaused &&
       finisher.hasRoom &&
-      this.#running < this.#plan[0].jobs;
+      this.#running < this.#plan[0].jobs &&
+      this.#tasks.size < this.#running + MAX_HELD_BACK;
     while (!this.#isStopping) {
-      if (performance.now() >= this.#nextScan) await this.#scan(isWatching);
+      if (performance.now() >= this.#nextScan) {
+        await this.#scan(isWatching).catch((error: unknown) => {
+          throw wrap(error, `Cannot scan ${this.folder}`);
+        });
+      }
       for (let claim; hasRoom() && (claim = await this.#tryNextClaim());)
         this.#begin(claim, finisher);
       const waiting = this.#inbox.size + this.#adopted.length;
@@ -187,22 +207,34 @@ export class FolderRun {
 
   #begin(claim: Claim, finisher: Finisher): void {
     const [rules] = this.#plan;
-    const { exec } = rules;
     if (claim.isMerged) return this.#tasks.run(() => finisher.add({ claim, note: '' }));
-    if (!exec) return this.#tasks.run(() => finisher.add(claim));
+    // With a key, a later file replaces an earlier one's nodes, so it must not overtake that.
+    const turn = Promise.all([this.#execute(claim, rules), rules.key && this.#lastTurn]);
+    this.#lastTurn = turn.then(() => undefined);
+    this.#tasks.run(async () => {
+      const [item] = await turn;
+      if (item) await finisher.add(item);
+    });
+  }
 
+  /** Gives `undefined` for a file that stays on the desk, for the next run. */
+  async #execute(claim: Claim, rules: Rules): Promise<Claim | Outcome | undefined> {
+    if (!rules.exec) return claim;
     const { signal } = this.#broken;
     const log = (line: string): void => this.#reporter.output(claim.name, line);
     this.#running++;
-    this.#tasks.run(async () => {
-      const error = await runOn(claim.path, exec, rules, { signal, log }).catch(
-        (thrown: unknown) => thrown,
+    try {
+      await runOn(claim.path, rules.exec, rules, { signal, log });
+      if (!rules.target || existsSync(claim.path)) return claim;
+      return toFailure(
+        claim,
+        new Error('Its command has moved or removed it, so there is nothing to merge'),
       );
+    } catch (error) {
+      return signal.aborted || this.#wasInterrupted ? undefined : toFailure(claim, error);
+    } finally {
       this.#running--;
       this.#wake.set();
-      // It stays on the desk, for the next run.
-      if (signal.aborted || (this.#isStopping && isInterrupt(error))) return;
-      await finisher.add(error ? toFailure(claim, error) : claim);
-    });
+    }
   }
 }

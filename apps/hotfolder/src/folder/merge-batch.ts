@@ -1,4 +1,4 @@
-import { findCause, unwrap } from '@keelkit/errors';
+import { unwrap } from '@keelkit/errors';
 import { ProcessError } from '@keelkit/process';
 import { XmlError, type XmlNode } from '@keelkit/xml';
 import { countActions } from '../merge/describe-merge.js';
@@ -21,17 +21,15 @@ export function toFailure(claim: Claim, error: unknown): Outcome {
   return { claim, note, report: [note, ...detail, ''].join('\n') };
 }
 
-/** Ctrl+C on a terminal reaches the commands too. That says nothing against their files. */
-export function isInterrupt(error: unknown): boolean {
-  const failure = findCause(error, ProcessError);
-  return failure?.signal === 'SIGINT' || failure?.exitCode === 130;
-}
-
 /** Whether it is the nodes that were refused. A fault of the target or the rules would fail every file. */
 function isRefusal(error: unknown): boolean {
   const cause = unwrap(error);
-  if (cause instanceof ProcessError)
-    return cause.code !== 'PROCESS_START_FAILED' && !isInterrupt(cause);
+  if (cause instanceof ProcessError) {
+    // Ctrl+C on a terminal reaches the check too.
+    return (
+      cause.code !== 'PROCESS_START_FAILED' && cause.signal !== 'SIGINT' && cause.exitCode !== 130
+    );
+  }
   return (
     cause instanceof XmlError &&
     cause.line === undefined &&

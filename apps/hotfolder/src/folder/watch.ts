@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import { watch } from 'chokidar';
 import { toOneLine } from '../report-failures.js';
 import type { Reporter } from '../reporter.js';
@@ -22,9 +23,12 @@ export async function startWatching(
   const keepRules = (error: unknown): void =>
     reporter.warn(`The settings stay as they were: ${toOneLine(error)}`);
 
+  let current = first;
   async function takeSettings(): Promise<void> {
     const rules = toRules(settings, profile, flags);
+    if (isDeepStrictEqual(rules, current)) return;
     await run.setRules(rules);
+    current = rules;
     reporter.say(
       `The settings have changed.${rules.postgres === first.postgres ? '' : ' postgres needs a restart.'}`,
     );

@@ -41,6 +41,12 @@ export async function draftMerge(nodes: readonly XmlNode[], merge: Merge): Promi
   const parent = findParent(document, target, rules);
   warnOfNamespaces(nodes, parent, merge);
   const results = copyNodes(nodes, parent, { key: key || undefined, onConflict, anyNamespace });
+  const keyless =
+    key && results.find((each) => each.key === undefined && each.node instanceof XmlElement);
+  if (keyless)
+    merge.log(
+      `Warning: a <${keyless.node.nodeName}> has no ${key}. Is --select "${rules.select}" right?`,
+    );
   const after = document.toBytes();
   checkSize(after.length, 'the result');
   if (check && !before.equals(after)) await runCheck(after, merge);

@@ -23,3 +23,8 @@ export function filesUnder(folder) {
     .map((entry) => join(entry.parentPath, entry.name))
     .sort();
 }
+
+/** A manifest's entry points that are code, as `[subpath, { types, default }]`. */
+export function entryPoints({ exports = {} }) {
+  return Object.entries(exports).filter(([, entry]) => entry.default);
+}

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** They need a server, which `npm run test:system` starts. */
-export const systemTests = 'packages/*/test/system/*.test.ts';
+export const systemTests = '{packages,apps}/*/test/system/*.test.ts';
 
 export default defineConfig({
   test: {

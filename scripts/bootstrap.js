@@ -39,27 +39,38 @@ function step(name, listFiles, tool, args) {
   writeFileSync(stamp, fingerprint(listFiles()));
 }
 
-export function bootstrap() {
-  const folders = packageFolders();
-  const inRoot = (...names) => names.map((name) => join(root, name));
-  const manifests = [
-    ...inRoot('package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'),
-    ...folders.map((folder) => join(folder, 'package.json')),
-  ];
-  step('install', () => manifests, 'npx', [
+const inRoot = (...names) => names.map((name) => join(root, name));
+
+const manifests = () => [
+  ...inRoot('package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'),
+  ...packageFolders().map((folder) => join(folder, 'package.json')),
+];
+
+export function install() {
+  step('install', manifests, 'npx', [
     '--yes',
     readManifest(root).packageManager,
     'install',
     '--frozen-lockfile',
+    // No dependency needs its script, and the root's `prepare` would come back here.
+    '--ignore-scripts',
     '--config.confirm-modules-purge=false',
   ]);
+}
 
+export function build() {
+  const folders = packageFolders();
   // turbo rewrites dist/ even on a cache hit, which would pull it from under a running app.
   const buildFiles = () => [
-    ...manifests,
+    ...manifests(),
     ...inRoot('tsconfig.json', 'tsup.config.js', 'turbo.json'),
     ...folders.map((folder) => join(folder, 'tsup.config.js')).filter(existsSync),
     ...folders.flatMap((folder) => ['src', 'dist'].flatMap((n) => filesUnder(join(folder, n)))),
   ];
   step('build', buildFiles, 'turbo', ['run', 'build', '--output-logs=errors-only']);
+}
+
+export function bootstrap() {
+  install();
+  build();
 }

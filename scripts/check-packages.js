@@ -4,13 +4,19 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { runTool } from './bootstrap.js';
 import { findDependencyProblems } from './dependency-rules.js';
-import { packageFolders, readManifest } from './workspace.js';
+import { findRootProblems } from './root-package/manifest.js';
+import { packageFolders, readManifest, root } from './workspace.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'keelkit-pack-'));
 
 function problemsOf(tool, args, cwd) {
   const { status, stdout, stderr } = runTool(tool, args, { cwd, stdio: 'pipe', encoding: 'utf8' });
   return status === 0 ? [] : [`${tool} failed:\n${stdout}${stderr}`];
+}
+
+function report(name, problems) {
+  console.log([`${name}: ${problems.length > 0 ? 'FAILED' : 'ok'}`, ...problems].join('\n  '));
+  if (problems.length > 0) process.exitCode = 1;
 }
 
 try {
@@ -23,11 +29,9 @@ try {
       ...problemsOf('publint', ['run', tarball, '--strict'], folder),
       ...problemsOf('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed'], folder),
     ];
-    console.log(
-      [`${manifest.name}: ${problems.length > 0 ? 'FAILED' : 'ok'}`, ...problems].join('\n  '),
-    );
-    if (problems.length > 0) process.exitCode = 1;
+    report(manifest.name, problems);
   }
+  report('keelkit', findRootProblems(readManifest(root), packageFolders().map(readManifest)));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

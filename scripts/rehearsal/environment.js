@@ -1,0 +1,43 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const without = (env, names) =>
+  Object.fromEntries(Object.entries(env).filter(([name]) => !names.test(name)));
+
+/**
+ * For installs: the machine's own npm configuration, but nothing that leads back to this checkout, and
+ * with temporary, settings and state files inside `scratch`.
+ */
+export function userEnvironment(env, scratch) {
+  const folders = { TMPDIR: 'tmp', XDG_CONFIG_HOME: 'config', XDG_STATE_HOME: 'state' };
+  for (const name in folders) mkdirSync((folders[name] = join(scratch, folders[name])));
+  const path = env.PATH.split(delimiter).filter((each) => !each.endsWith('node_modules/.bin'));
+  const ofCheckout = /^(GIT_(DIR|WORK_TREE|INDEX_FILE)$|NODE_PATH$|npm_(package|lifecycle)_)/;
+  return { ...without(env, ofCheckout), ...folders, PATH: path.join(delimiter), FORCE_COLOR: '0' };
+}
+
+/**
+ * For publishing. It keeps only a few variables, so npm has none of the machine's registries or
+ * credentials. A request for any other host goes to `deadEnd`, a proxy that forwards nothing.
+ */
+export function sealedEnvironment(env, home, { url, token, deadEnd }) {
+  const { hostname, host } = new URL(url);
+  if (hostname !== '127.0.0.1') throw new RangeError(`${url} is not a loopback registry`);
+
+  mkdirSync(home);
+  const settings = { registry: url, '@keelkit:registry': url };
+  const lines = Object.entries({ ...settings, [`//${host}/:_authToken`]: token });
+  writeFileSync(join(home, '.npmrc'), lines.map(([key, value]) => `${key}=${value}\n`).join(''));
+  // `changeset publish` reads its registry from the environment, and not from that file.
+  const variables = Object.entries({
+    ...settings,
+    userconfig: join(home, '.npmrc'),
+    globalconfig: join(home, 'no-global-npmrc'),
+    proxy: deadEnd,
+    https_proxy: deadEnd,
+    noproxy: hostname,
+    fetch_retries: '0',
+    update_notifier: 'false',
+  }).map(([key, value]) => [`npm_config_${key}`, value]);
+  return { PATH: env.PATH, TMPDIR: env.TMPDIR, HOME: home, ...Object.fromEntries(variables) };
+}

@@ -1,0 +1,3 @@
+import type { ServiceContext } from '@keelkit/service';
+
+export default { name: 'clock', start: ({ log }: ServiceContext) => log('Tick.') };

@@ -1,0 +1,3 @@
+import { runService } from '@keelkit/service';
+
+await runService({ name: 'greeter', start: ({ log }) => log('Hello.') });

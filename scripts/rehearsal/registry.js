@@ -1,0 +1,51 @@
+// A registry on loopback. It has no uplink, and takes only Keelkit's packages.
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { runServer } from 'verdaccio';
+
+async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
+/** Gives `{ url, token, deadEnd, strays, close }`. `strays` lists what was asked of the dead end. */
+export async function startRegistry(folder) {
+  mkdirSync(folder);
+  const registry = await runServer({
+    self_path: join(folder, 'config.yaml'),
+    configPath: join(folder, 'config.yaml'),
+    storage: join(folder, 'storage'),
+    auth: { htpasswd: { file: join(folder, 'htpasswd') } },
+    uplinks: {},
+    packages: { '@keelkit/*': { access: '$all', publish: '$authenticated' } },
+    web: { enable: false },
+    log: { type: 'stdout', format: 'json', level: 'fatal' },
+  });
+
+  const strays = [];
+  function refuse(request) {
+    strays.push(request.url);
+    request.socket.destroy();
+  }
+  const proxy = createServer(refuse).on('connect', refuse);
+
+  function close() {
+    for (const server of [registry, proxy]) server.close().closeAllConnections();
+  }
+  try {
+    const [url, deadEnd] = [await listen(registry), await listen(proxy)];
+    const response = await fetch(`${url}-/user/org.couchdb.user:rehearsal`, {
+      method: 'PUT',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ name: 'rehearsal', password: randomBytes(16).toString('hex') }),
+    });
+    if (!response.ok) throw new Error(`The registry refused a new user: ${await response.text()}`);
+    return { url, token: (await response.json()).token, deadEnd, strays, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+// node scripts/rehearsal/rehearse.js [COUNTS_FILE]: rehearses a release; see docs/releasing.md.
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkEachAlone } from './alone.js';
+import { counts } from './checks.js';
+import { userEnvironment } from './environment.js';
+import { endPrograms, interrupt } from './programs.js';
+import { checkRelease, checkTarballs } from './publishing.js';
+import { startRegistry } from './registry.js';
+import { checkTogether } from './together.js';
+import { copyWorkingTree } from './working-copy.js';
+
+async function rehearse(scratch, registry) {
+  const env = userEnvironment(process.env, scratch);
+  const copy = join(scratch, 'repository');
+  const stage = { scratch, registry, env, copy, git: await copyWorkingTree(copy, env) };
+  // In the last two, a sibling that is missing must fail, and not be fetched from a registry.
+  const noSiblings = `--@keelkit:registry=${registry.url}nothing/`;
+
+  if (await checkRelease(stage)) {
+    const tarballs = await checkTarballs(stage);
+    await checkEachAlone(stage);
+    await checkTogether(stage, 'tarballs', '@keelkit/', [noSiblings, ...tarballs]);
+  }
+  await checkTogether(stage, 'git', 'keelkit/', [noSiblings, `git+${pathToFileURL(copy)}`]);
+}
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, interrupt);
+// A reader that has gone must not end this process before it has cleaned up.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', interrupt);
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'keelkit-release-')));
+let registry;
+try {
+  registry = await startRegistry(join(scratch, 'registry'));
+  await rehearse(scratch, registry);
+} catch (error) {
+  console.error(error);
+  counts.failed++;
+} finally {
+  await endPrograms();
+  registry?.close();
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+}
+
+if (process.argv[2]) writeFileSync(process.argv[2], `${counts.passed} ${counts.failed}\n`);
+console.log(`Rehearsal: ${counts.passed} passed, ${counts.failed} failed`);
+process.exitCode = counts.failed > 0 ? 1 : 0;

@@ -1,12 +1,12 @@
 // Starts the rehearsal's programs, each as a process group of its own, and ends them.
 import { spawn } from 'node:child_process';
 
-const TIMEOUT_MS = 10 * 60_000;
+const GRACE_MS = 5000;
 const running = new Set();
 let interrupted = false;
 
-/** Gives `{ child, output, ended, kill }`. `ended` never rejects. */
-export function start(program, args, { cwd, env, isCleanUp = false }) {
+/** Gives `{ child, output, ended }`. `ended` never rejects. */
+export function start(program, args, { cwd, env, isCleanUp = false, timeoutMs = 10 * 60_000 }) {
   if (!isCleanUp) throwIfInterrupted();
   const child = spawn(program, args, {
     cwd,
@@ -20,18 +20,26 @@ export function start(program, args, { cwd, env, isCleanUp = false }) {
   }
   child.on('error', (error) => (output.stderr += error.message));
 
-  function kill() {
-    if (!(child.pid > 1) || !running.has(handle)) return;
+  function signalGroup(signal) {
+    if (!(child.pid > 1)) return;
     try {
-      process.kill(-child.pid, 'SIGKILL');
+      process.kill(-child.pid, signal);
     } catch {
       // The group is gone already.
     }
-    // A process that has left the group could keep these open.
-    child.stdout.destroy();
-    child.stderr.destroy();
   }
-  const timer = setTimeout(kill, TIMEOUT_MS);
+  function kill() {
+    // First a signal that turbo can catch, as its children are in other groups.
+    signalGroup('SIGTERM');
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      signalGroup('SIGKILL');
+      // A process that has left the group could keep these open.
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, GRACE_MS);
+  }
+  let timer = setTimeout(kill, timeoutMs);
   const ended = new Promise((resolve) => {
     child.on('close', (exitCode, signal) => {
       clearTimeout(timer);

@@ -39,7 +39,7 @@ export function createProject(folder, env) {
   function freshFolder() {
     const cwd = mkdtempSync(join(folder, 'run-'));
     const own = { XDG_CONFIG_HOME: join(cwd, 'config'), XDG_STATE_HOME: join(cwd, 'state') };
-    return { cwd, env: { ...env, ...own, HOME: cwd } };
+    return { cwd, env: { ...env, ...own, HOME: cwd }, timeoutMs: 120_000 };
   }
 
   async function install(...args) {

@@ -16,15 +16,22 @@ async function rehearse(scratch, registry) {
   const env = userEnvironment(process.env, scratch);
   const copy = join(scratch, 'repository');
   const stage = { scratch, registry, env, copy, git: await copyWorkingTree(copy, env) };
-  // In the last two, a sibling that is missing must fail, and not be fetched from a registry.
+  // A sibling that the tarballs or the root package lack must fail, and not come from a registry.
   const noSiblings = `--@keelkit:registry=${registry.url}nothing/`;
+  const published = await checkRelease(stage);
 
-  if (await checkRelease(stage)) {
+  async function checkPublished() {
     const tarballs = await checkTarballs(stage);
     await checkEachAlone(stage);
     await checkTogether(stage, 'tarballs', '@keelkit/', [noSiblings, ...tarballs]);
   }
-  await checkTogether(stage, 'git', 'keelkit/', [noSiblings, `git+${pathToFileURL(copy)}`]);
+  // The install from git builds everything again, so it runs beside the rest. Both must be over before
+  // the scratch folder goes.
+  const results = await Promise.allSettled([
+    checkTogether(stage, 'git', 'keelkit/', [noSiblings, `git+${pathToFileURL(copy)}`]),
+    published && checkPublished(),
+  ]);
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
 }
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, interrupt);

@@ -37,8 +37,8 @@ const publish = () => runTool('changeset', ['publish', ...process.argv.slice(2)]
 const remote = spawnSync('git', ['remote', 'get-url', 'origin'], inRoot).stdout.trim();
 const url = tryRepositoryUrl(process.env, remote);
 if (url) {
-  // Ctrl+C ends the tool; this process must live to put the manifests back.
-  process.on('SIGINT', () => {});
+  // This process must outlive the tool, to put the manifests back.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   process.exitCode = withRepository(url, root, folders, publish);
 } else {
   console.warn('The remote "origin" has no public URL, so the packages get no `repository`.');

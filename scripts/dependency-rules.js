@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import ts from 'typescript';
+import { findSpecifiers } from './module-specifiers.js';
 
 /** Users install one package at a time, so each may bring along only these. */
 const ALLOWED = {
@@ -23,7 +23,7 @@ function outsideImports(entry, imports, readFile) {
   const files = new Set([posix.normalize(entry)]);
   const found = new Set();
   for (const file of files) {
-    for (const { fileName } of ts.preProcessFile(readFile(file), true, true).importedFiles) {
+    for (const { text: fileName } of findSpecifiers(file, readFile(file))) {
       if (imports[fileName]) {
         for (const target of Object.values(imports[fileName])) {
           if (target.startsWith('.')) files.add(posix.normalize(target));

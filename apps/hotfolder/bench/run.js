@@ -9,6 +9,8 @@ import { head, median, rounds, row, times } from '../../../scripts/bench-report.
 const [main, peak] = ['../dist/main.js', 'peak.cjs'].map((path) =>
   fileURLToPath(new URL(path, import.meta.url)),
 );
+// Without a limit, V8 lets garbage pile up, and the peak says little of what is needed.
+const HEAP_LIMIT = '--max-old-space-size=64';
 const COUNTS = [1000, 10_000];
 const KINDS = [
   ['`run`', 'run', []],
@@ -41,7 +43,11 @@ async function measure(count, verb, flags) {
       ...flags,
     ];
     const env = { XDG_CONFIG_HOME: cwd, XDG_STATE_HOME: cwd };
-    const child = start(process.execPath, args, { cwd, env, validExitCodes: [0, 143] });
+    const child = start(process.execPath, [HEAP_LIMIT, ...args], {
+      cwd,
+      env,
+      validExitCodes: [0, 143],
+    });
     let [began, seconds, done, last] = [undefined, undefined, 0, ''];
     for await (const { text } of child) {
       began ??= performance.now();

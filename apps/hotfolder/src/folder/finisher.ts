@@ -53,13 +53,14 @@ export class Finisher {
     const { folder, locks, told } = this.#workshop;
     while (this.#toMerge.size + this.#toPutAway.length > 0) {
       const fault = await this.#merge();
+      // Before anybody is told, as they then look for room.
+      if (!fault) this.#complaint = undefined;
       if (this.#toPutAway.length > 0) {
         await putAway(this.#toPutAway.splice(0), folder, locks, told).catch((error: unknown) => {
           throw wrap(error, `Cannot move files to done/ or failed/ in ${folder}`);
         });
       }
       if (fault) await this.#awaitRepair(fault);
-      else this.#complaint = undefined;
     }
     this.#isWorking = false;
   }

@@ -18,7 +18,12 @@ async function install(recovery: Recovery | undefined, members = '') {
   const entry = box.program(members).file;
   return {
     box,
-    service: await installService({ entry, recovery: { command, ...recovery }, start: true }),
+    service: await installService({
+      entry,
+      recovery: { command, ...recovery },
+      start: true,
+      onWarning() {},
+    }),
   };
 }
 

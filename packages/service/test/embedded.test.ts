@@ -160,7 +160,8 @@ test("a failed start gives the service's own error, and sets off no recovery", a
     state: 'stopped',
     lastExit: { exitCode: 1, error: expect.stringContaining('no port') },
   });
-  expect([box.notes(), box.processes()]).toEqual([['try'], []]);
+  await eventually(box.processes).toEqual([]);
+  expect(box.notes()).toEqual(['try']);
 });
 
 test.each([
@@ -198,7 +199,9 @@ test.each([
     startTimeoutMs: 200,
   });
   await expect(service.start()).rejects.toThrow(message);
-  expect([(await service.status()).state, box.processes()]).toEqual(['stopped', []]);
+  expect((await service.status()).state).toBe('stopped');
+  // A supervisor that ends by itself gives up its socket a moment before it is gone.
+  await eventually(box.processes).toEqual([]);
 });
 
 test('a start that is called off does not come up later', async () => {

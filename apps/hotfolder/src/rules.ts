@@ -40,7 +40,7 @@ export interface Rules extends MergeRules {
 }
 
 /** The defaults are in app.config. */
-export const FIELDS = {
+const FIELDS = {
   select: setting.string(),
   into: setting.string(),
   key: setting.string(),

@@ -1,6 +1,6 @@
 import { parseRecoveryActions } from '../options/recovery-text.js';
 import { SERVICE_CHECKS, type Layer } from '../options/service-options.js';
-import { command, duration, words } from '../options/values.js';
+import { command, duration, withoutUndefined, words } from '../options/values.js';
 import { invalid } from '../service-error.js';
 import type { AllFlags } from './flags.js';
 import type { Call } from './verb-table.js';
@@ -40,9 +40,6 @@ function toVariable(assignment: string): [string, string] {
     throw invalid(`--env ${assignment} has no value, and no such variable is set.`);
   return [assignment, value];
 }
-
-const withoutUndefined = <T>(values: object): T =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 
 /** What the command line says of the service. */
 export function readFlags({ flags, value }: Call): Layer {

@@ -2,22 +2,13 @@ import { tellHostToStop } from '../control/ask-host.js';
 import { Connection } from '../control/connection.js';
 import { notAccepted } from '../host/lifecycle.js';
 import { completeSettings, GRACE_MS, loadTimeoutMs } from '../host/settings.js';
+import { killProcess } from '../kill.js';
 import { isIdle } from '../managers/manager.js';
 import { checkRights } from '../managers/rights.js';
 import { fromFailure, ServiceError } from '../service-error.js';
-import { tryReadNote, type HostStatus } from '../store/notes.js';
+import { tryReadNote } from '../store/notes.js';
 import { Patience, pause } from './patience.js';
 import { notInstalled, observe, type Sighting, type Target } from './target.js';
-
-/** Its live socket shows that the number is still its own. */
-function killHost({ pid }: HostStatus): void {
-  if (!Number.isInteger(pid) || pid <= 1) return;
-  try {
-    process.kill(pid, 'SIGKILL');
-  } catch {
-    // It has just ended, or the wait that follows will tell that it has not.
-  }
-}
 
 /** Gives whether it had to be killed. */
 async function untilIdle(target: Target, first: Sighting, signal?: AbortSignal): Promise<boolean> {
@@ -37,8 +28,9 @@ async function untilIdle(target: Target, first: Sighting, signal?: AbortSignal):
     if (wasKilled)
       throw new ServiceError('SERVICE_MANAGER_FAILED', `${target.home.id} cannot be killed.`);
     if (!isIdle(view)) await target.manager.kill();
-    // Root must not kill by a number that another account has written down.
-    else if (host && target.hostHome.scope === 'user') killHost(host);
+    // Its live socket shows that the number is still its own. But root must not kill by one that another
+    // account has written down.
+    else if (host && target.hostHome.scope === 'user') killProcess(host.pid);
     wasKilled = true;
     patience = new Patience(0, signal);
   }

@@ -56,7 +56,7 @@ export function installedRecord(target: Target): ServiceRecord {
   return target.record;
 }
 
-export const isDenied = (error: unknown): boolean =>
+const isDenied = (error: unknown): boolean =>
   hasCode(error, 'EACCES', 'EPERM') ||
   hasCode((error as Error | undefined)?.cause, 'EACCES', 'EPERM');
 

@@ -1,10 +1,7 @@
 // Steps that were given to installService are in no module, so the record keeps them for an uninstall.
 import type { Action, Layer, Step } from '../options/service-options.js';
+import { withoutUndefined } from '../options/values.js';
 import type { StoredStep, StoredSteps } from '../store/record.js';
-
-/** Leaves out what is `undefined`, as a record does, so that the definition's own step shows through. */
-const defined = <T>(values: object): T =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;
 
 function mapSteps<From, To, Result>(
   steps: {
@@ -16,11 +13,12 @@ function mapSteps<From, To, Result>(
 ): Result {
   const map = (step: From | undefined): To | undefined =>
     step === undefined ? undefined : convert(step);
-  return defined({
+  // So that the definition's own step shows through where there is none here.
+  return withoutUndefined({
     beforeUninstall: map(steps.beforeUninstall),
     afterUninstall: map(steps.afterUninstall),
     installActions: steps.installActions?.map(({ name, rollback, uninstall }) =>
-      defined<Action>({ name, rollback: map(rollback), uninstall: map(uninstall) }),
+      withoutUndefined<Action>({ name, rollback: map(rollback), uninstall: map(uninstall) }),
     ),
   });
 }

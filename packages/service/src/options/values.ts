@@ -113,3 +113,7 @@ export function checkFields<C extends Record<string, Check<unknown>>>(
   }
   return checked as Checked<C>;
 }
+
+/** For an object that is spread over another, where `undefined` would hide the value below. */
+export const withoutUndefined = <T>(values: object): T =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as T;

@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import type { LogLevel } from '../definition.js';
 import { formatEntry } from '../log/log-file.js';
 import { readPriority } from '../log/priority.js';
-import { signalGroup } from './signal-group.js';
+import { killGroup } from '../kill.js';
 
 /** A longer line is broken, so that memory stays flat. */
 const MAX_LINE = 64 * 1024;
@@ -59,7 +59,7 @@ export class Child {
       child.on('error', (error) => resolve({ exitCode: null, error }));
       child.on('close', (exitCode, signal) => resolve({ exitCode, signal: signal ?? undefined }));
       child.on('exit', () => {
-        if (process.platform !== 'win32') signalGroup(child.pid, 'SIGKILL');
+        if (process.platform !== 'win32') killGroup(child.pid);
         setTimeout(() => [stdout, stderr].forEach((each) => each?.destroy()), DRAIN_MS).unref();
       });
     });
@@ -72,6 +72,6 @@ export class Child {
   }
 
   kill(): void {
-    signalGroup(this.pid, 'SIGKILL');
+    killGroup(this.pid);
   }
 }

@@ -6,7 +6,7 @@ import { withPriority } from '../log/priority.js';
 import { logFileIn } from '../store/home.js';
 import type { ServiceRecord } from '../store/record.js';
 import type { StopOrder, SupervisorRequest } from './protocol.js';
-import { signalGroup } from './signal-group.js';
+import { killGroup } from '../kill.js';
 
 export function linkToSupervisor(record: ServiceRecord, runFolder: string): HostLink {
   let connection: Connection | undefined;
@@ -28,7 +28,7 @@ export function linkToSupervisor(record: ServiceRecord, runFolder: string): Host
     lifecycle.stop('request');
     await lifecycle.ended;
     // The supervisor has made this process a group's leader, and would have ended that group.
-    process.on('exit', () => signalGroup(process.pid, 'SIGKILL'));
+    process.on('exit', () => killGroup(process.pid));
   }
 
   return {

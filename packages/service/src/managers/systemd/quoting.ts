@@ -21,7 +21,7 @@ export function plain(text: string, label: string): string {
   return text.replaceAll('%', '%%');
 }
 
-export function quoted(text: string, label: string): string {
+function quoted(text: string, label: string): string {
   return `"${plain(text, label)
     .replace(/["\\]/g, '\\$&')
     .replace(/\p{Cc}/gu, hex)}"`;

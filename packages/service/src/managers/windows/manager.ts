@@ -5,7 +5,7 @@ import { notAccepted, wrongState } from '../../host/lifecycle.js';
 import type { ControlRequest } from '../../host/run-host.js';
 import { ServiceError } from '../../service-error.js';
 import type { Home } from '../../store/home.js';
-import { signalGroup } from '../../supervisor/signal-group.js';
+import { killProcess } from '../../kill.js';
 import type { Draft, LogReader, Manager, Plan, Task, View } from '../manager.js';
 import { accessDenied } from '../rights.js';
 import { loadWindowsApi, windowsNameOf, type WindowsApi } from './api.js';
@@ -99,7 +99,7 @@ export class WindowsManager implements Manager {
   }
 
   async kill(): Promise<void> {
-    signalGroup((await this.view()).pid, 'SIGKILL');
+    killProcess((await this.view()).pid);
   }
 
   async control(request: ControlRequest): Promise<() => Promise<boolean>> {

@@ -1,0 +1,15 @@
+/** Never sends to 0, 1 or -1, which would reach processes that are not ours. */
+function kill(pid: number | undefined, sign: 1 | -1): void {
+  if (pid === undefined || !Number.isInteger(pid) || pid <= 1) return;
+  try {
+    process.kill(sign * pid, 'SIGKILL');
+  } catch {
+    // It has just ended, or the caller's wait for its end will tell that it has not.
+  }
+}
+
+export const killProcess = (pid: number | undefined): void => kill(pid, 1);
+
+/** Kills the process group that `leader` leads. Windows has none, so there it is the process alone. */
+export const killGroup = (leader: number | undefined): void =>
+  kill(leader, process.platform === 'win32' ? 1 : -1);

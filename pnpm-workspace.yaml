@@ -4,5 +4,6 @@ packages:
 engineStrict: true
 # Their binaries come as optional dependencies; their install scripts only check for them.
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - esbuild
   - koffi

@@ -29,4 +29,17 @@ export default defineConfig(
       '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
     },
   },
+  {
+    files: ['*/*/src/**/*.ts'],
+    ignores: ['packages/process/**', 'packages/settings/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'BinaryExpression[operator="instanceof"][right.name="Error"]',
+          message: "Under Jest, this is false for Node's own errors. Use the package's isError.",
+        },
+      ],
+    },
+  },
 );

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { UserError, type Filter } from '@keelkit/commands';
 import { XmlError } from '@keelkit/xml';
 
@@ -22,5 +23,7 @@ export function errorInFile(name: string, error: unknown, hasSecret = false): un
 /** An error with a code, from Node or a Keelkit package, is no bug, so its stack is not printed. */
 export const hideStacks: Filter = (_call, next) =>
   next().catch((error: unknown) => {
-    throw error instanceof Error && 'code' in error ? new UserError(error.message, error) : error;
+    throw types.isNativeError(error) && 'code' in error
+      ? new UserError(error.message, error)
+      : error;
   });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import { CommandInterpreter } from './interpreter.js';
 import { hasWarned } from './model/warn.js';
 import type { CliOptions } from './options.js';
@@ -65,7 +66,7 @@ export async function runCli<T extends object>(
 ): Promise<void> {
   const { engine } = new CommandInterpreter(target, options, runCli);
   // Node prints a warning on the next tick, and the command must not run before that.
-  if (hasWarned()) await new Promise((resolve) => process.nextTick(resolve));
+  if (hasWarned()) await new Promise((resolve) => setImmediate(resolve));
   await withIo({}, engine.settings, 'process', async (io) => {
     handleStdoutErrors(io);
     const stopForwarding = forwardSignals(io.interrupt);

@@ -14,6 +14,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** Also true for an error of another realm, such as a `vm` context, where `instanceof` fails. */
 export function isError(value: unknown): value is Error {
+  // eslint-disable-next-line no-restricted-syntax -- Some subclasses have a tag of their own.
   return attempt(() => value instanceof Error || /(Error|Exception)$/.test(tagOf(value))) ?? false;
 }
 

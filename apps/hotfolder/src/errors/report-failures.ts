@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { UserError, type Filter } from '@keelkit/commands';
 import { findCause, formatError, rethrowInner, unwrap } from '@keelkit/errors';
 import { toOneLine } from './one-line.js';
@@ -6,7 +7,8 @@ import { toOneLine } from './one-line.js';
  * An error with a code is an expected failure, from Node or a Keelkit package. Any other is a bug.
  */
 function isExpected(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && 'code' in error && !(error instanceof TypeError);
+  const isError = types.isNativeError(error) || error instanceof DOMException;
+  return isError && 'code' in error && error.name !== 'TypeError';
 }
 
 /**

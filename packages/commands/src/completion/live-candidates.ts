@@ -1,5 +1,6 @@
 // Asks the program for the candidates of a value that has `complete`.
 import { Writable } from 'node:stream';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { convert, noteSecretOptions, setFromEnvironment, withOptionValues } from '../core.js';
 import type { Input } from '../model/input.js';
 import type { Command, Option } from '../model/model.js';

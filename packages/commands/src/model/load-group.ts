@@ -1,4 +1,5 @@
 // Loads a lazy group's module, and finds the object in it that has the commands.
+import { isError } from '../kinds.js';
 import { hasCommands } from './group.js';
 import { ProgramError } from './program-error.js';
 import { isMethod } from './reflect.js';
@@ -29,7 +30,7 @@ function instanceOrStatics(Class: new () => object, listed: readonly string[]): 
 
 /** An error with a code, such as that of a missing module, names its own place. */
 function explain(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
+  if (!isError(error)) return String(error);
   const frame = 'code' in error ? undefined : /\n\s+at (?!.*\bnode:).*/.exec(error.stack ?? '');
   return error.message + (frame?.[0] ?? '');
 }

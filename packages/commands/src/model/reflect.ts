@@ -1,4 +1,5 @@
 // Finds an object's members and their types by reflection.
+import { isDate, isUrl } from '../kinds.js';
 import type { UncheckedValueDescription } from './unchecked.js';
 
 interface Property {
@@ -61,8 +62,8 @@ export function typeOfValue(value: unknown): UncheckedValueDescription | undefin
   const type = typeof value;
   if (type === 'string' || type === 'number' || type === 'boolean' || type === 'bigint')
     return { type };
-  if (value instanceof Date) return { type: 'date' };
-  if (value instanceof URL) return { type: 'url' };
+  if (isDate(value)) return { type: 'date' };
+  if (isUrl(value)) return { type: 'url' };
   if (!Array.isArray(value) || Array.isArray(value[0])) return undefined;
   const item = typeOfValue(value.length > 0 ? value[0] : '');
   return item && { ...item, list: true };

@@ -1,4 +1,5 @@
 // Keeps one line at the bottom of a terminal up to date, below whatever else is printed.
+import { clearInterval, setInterval } from 'node:timers';
 import type { OutputStream } from '../context.js';
 
 const FRAME_INTERVAL_MS = 80;

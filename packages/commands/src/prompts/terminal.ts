@@ -1,6 +1,8 @@
 // Lends the terminal to one prompt of @clack/prompts, and restores it however the prompt ends.
 import { PassThrough, Writable } from 'node:stream';
+import { setImmediate } from 'node:timers';
 import type { ReadStream } from 'node:tty';
+import { TextDecoder } from 'node:util';
 import type { OutputStream } from '../context.js';
 import { UserError, interruptedError } from '../core.js';
 import type { Io } from '../run/io.js';

@@ -1,3 +1,4 @@
+import { isBytes, isDate, isError, isMap, isSet, isUrl } from '../kinds.js';
 import { choicesOf } from '../model/choices.js';
 import type { Input } from '../model/input.js';
 
@@ -5,10 +6,11 @@ import type { Input } from '../model/input.js';
 function toJsonValue(this: Record<string, unknown>, key: string, value: unknown): unknown {
   // For a Buffer, `value` is already the result of its toJSON method.
   const original = this[key];
-  if (original instanceof Uint8Array) return Buffer.from(original).toString('base64');
-  if (value instanceof Map) return Object.fromEntries(value);
-  if (value instanceof Set) return [...(value as Set<unknown>)];
-  if (value instanceof Error) return { ...value, name: value.name, message: value.message };
+  if (typeof original === 'string' || typeof original === 'number') return value;
+  if (isBytes(original)) return Buffer.from(original).toString('base64');
+  if (isMap(value)) return Object.fromEntries(value);
+  if (isSet(value)) return [...value];
+  if (isError(value)) return { ...value, name: value.name, message: value.message };
   return typeof value === 'bigint' ? String(value) : value;
 }
 
@@ -19,8 +21,8 @@ export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   if (typeof value !== 'object') return process.getBuiltinModule('node:util').inspect(value);
-  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
-  return value instanceof URL ? value.href : toJson(value, 2);
+  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
+  return isUrl(value) ? value.href : toJson(value, 2);
 }
 
 function toWord(value: unknown, input: Input): string {

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers';
+import { isBytes, isMap, isSet } from '../kinds.js';
 import type { Command } from '../model/model.js';
 import { toJson, toText } from './format-value.js';
 import type { Io } from './io.js';
@@ -7,10 +9,12 @@ type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
 const EVENT_LOOP_INTERVAL_MS = 20;
 
+/** Unlike `Date.now` and `performance.now`, this keeps running under a fake clock. */
+const nowMs = (): number => process.uptime() * 1000;
+
 function isPrintedItemByItem(result: unknown, json: boolean | undefined): boolean {
-  if (typeof result !== 'object' || result === null || result instanceof Uint8Array) return false;
-  if (json && (Array.isArray(result) || result instanceof Map || result instanceof Set))
-    return false;
+  if (typeof result !== 'object' || result === null || isBytes(result)) return false;
+  if (json && (Array.isArray(result) || isMap(result) || isSet(result))) return false;
   return Symbol.iterator in result || Symbol.asyncIterator in result;
 }
 
@@ -20,16 +24,16 @@ async function forEachItem(
   { interrupt }: Io,
   visit: (item: unknown) => boolean | Promise<boolean>,
 ): Promise<void> {
-  let pausedAt = Date.now();
+  let pausedAt = nowMs();
   for await (const item of items) {
     // If a command has handled an interrupt and returned a complete result, that result is still printed.
     const isComplete = interrupt.isSignalUsed && Array.isArray(items);
     if (interrupt.failure && !isComplete) return;
     if (!(await visit(item))) return;
-    if (Date.now() - pausedAt < EVENT_LOOP_INTERVAL_MS) continue;
+    if (nowMs() - pausedAt < EVENT_LOOP_INTERVAL_MS) continue;
     // Writes can finish without a turn of the event loop, and Ctrl+C is delivered only in such a turn.
     await new Promise((resolve) => setImmediate(resolve));
-    pausedAt = Date.now();
+    pausedAt = nowMs();
   }
 }
 
@@ -51,13 +55,12 @@ export async function printResult(
 
   function printItem(item: unknown): Promise<boolean> {
     if (json) return writeLine(stdout, toJson(item, isList ? 0 : 2));
-    if (item instanceof Uint8Array || isStream) return write(stdout, item as string | Uint8Array);
+    if (isBytes(item) || isStream) return write(stdout, item as string | Uint8Array);
     return writeLine(stdout, toText(item));
   }
 
   const items = isList ? (result as Items) : [result];
-  if (!table || json || isStream || result instanceof Uint8Array)
-    return forEachItem(items, io, printItem);
+  if (!table || json || isStream || isBytes(result)) return forEachItem(items, io, printItem);
 
   const { printTable } = await import('../table/index.js');
   const rows: unknown[] = [];

@@ -5,10 +5,14 @@ const MIN_LENGTH = 4;
 /** Error messages cut a word off after this many characters. */
 const QUOTED_LENGTH = 200;
 
+// Importing this from kinds.ts would give that module a file of its own, which slows every start.
+const isUrl = (value: unknown): value is URL =>
+  Object.prototype.toString.call(value) === '[object URL]';
+
 function textsOf(value: unknown, seen: Set<unknown>): string[] {
   if (typeof value === 'string') return [value];
   if (typeof value === 'number' || typeof value === 'bigint') return [String(value)];
-  if (value instanceof URL) return [value.href, value.password];
+  if (isUrl(value)) return [value.href, value.password];
   if (typeof value !== 'object' || value === null || seen.has(value)) return [];
   seen.add(value);
   return Object.values(value).flatMap((item) => textsOf(item, seen));

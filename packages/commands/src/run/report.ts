@@ -1,3 +1,4 @@
+import { isError } from '../kinds.js';
 import { UserError } from '../user-error.js';
 import type { Io } from './io.js';
 import { writeLine } from './write.js';
@@ -6,16 +7,24 @@ import { writeLine } from './write.js';
 export function causeChainOf(error: unknown): unknown[] {
   const chain = [error];
   let current = error;
-  while (current instanceof Error && 'cause' in current && !chain.includes(current.cause)) {
+  while (isError(current) && 'cause' in current && !chain.includes(current.cause)) {
     current = current.cause;
     chain.push(current);
   }
   return chain;
 }
 
+/** Each realm has its own copies of the built-in classes, so those are matched by name too. */
+function isInstance(error: unknown, type: Io['userErrors'][number]): boolean {
+  if (error instanceof type) return true;
+  const isBuiltIn = Reflect.get(globalThis, type.name) === type;
+  if (!isBuiltIn || error instanceof Object || !isError(error)) return false;
+  return type.name === 'Error' || type.name === error.name;
+}
+
 function describeError(error: unknown, { userErrors }: Io): string {
   // An error without a message prints its name, so that the failure is never silent.
-  if (userErrors.some((type) => error instanceof type))
+  if (userErrors.some((type) => isInstance(error, type)))
     return (error as Error).message || String(error);
   const { inspect } = process.getBuiltinModule('node:util');
   return inspect(error, { depth: 1 + causeChainOf(error).length });

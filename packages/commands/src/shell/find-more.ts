@@ -55,7 +55,7 @@ function readKey(keyboard: ReadStream, interrupt: Interrupt): Promise<string> {
     function onKey(key: unknown = 'q'): void {
       keyboard.off('data', onKey).off('end', onKey).setRawMode(wasRaw).pause();
       // This is deferred because `subscribe` can call its listener before it returns.
-      queueMicrotask(() => unsubscribe());
+      void Promise.resolve().then(() => unsubscribe());
       resolve(String(key));
     }
     keyboard.setRawMode(true).on('data', onKey).on('end', onKey).resume();

@@ -50,7 +50,7 @@ export class Prompt {
       this.#queuedLines.push(line);
       if (this.#queuedLines.length > 1) return;
       // The other lines of a paste arrive synchronously, so the editor is closed only after them.
-      queueMicrotask(() => {
+      void Promise.resolve().then(() => {
         hasAnswer = true;
         this.#unfinishedLine = editor.line;
         editor.close();
@@ -74,7 +74,7 @@ export class Prompt {
         this.#hasEnded = !hasAnswer;
         if (!hasAnswer) stdout.write('\n');
         // This is deferred because `subscribe` can call its listener before it returns.
-        queueMicrotask(() => unsubscribe());
+        void Promise.resolve().then(() => unsubscribe());
         resolve();
       });
       const unsubscribe = interrupt.subscribe(() => editor.close());

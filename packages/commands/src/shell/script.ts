@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { setImmediate as nextEventLoopTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Interrupt, UserError, reportError } from '../core.js';
+import { isBytes, isUrl } from '../core.js';
 import type { ScriptOptions } from '../options.js';
 import type { Engine } from '../run/engine.js';
 import type { Io, Session } from '../run/io.js';
@@ -25,7 +26,7 @@ interface RunScriptOptions extends ScriptOptions {
 }
 
 function fileOf(script: Script): string | undefined {
-  if (script instanceof URL) return fileURLToPath(script);
+  if (isUrl(script)) return fileURLToPath(script);
   return typeof script === 'object' && 'file' in script ? script.file : undefined;
 }
 
@@ -66,7 +67,7 @@ export async function runScript(
   outerIo: Io,
 ): Promise<number> {
   const file = fileOf(script);
-  const isInMemory = typeof script === 'string' || script instanceof Uint8Array;
+  const isInMemory = typeof script === 'string' || isBytes(script);
   const isStdin = !isInMemory && file === undefined && script === outerIo.stdin();
   const name = options.name ?? file ?? (isStdin ? 'stdin' : 'script');
   let io = outerIo;

@@ -1,5 +1,5 @@
 // Reads the columns of a table from its records.
-import { suggest, toJson, toText } from '../core.js';
+import { isDate, isError, isSet, isUrl, suggest, toJson, toText } from '../core.js';
 import { escapeControls } from '../one-line.js';
 
 export interface Column {
@@ -13,7 +13,7 @@ const ABSENT = Symbol('absent');
 
 export function isRecord(item: unknown): item is object {
   if (typeof item !== 'object' || item === null) return false;
-  return !(Symbol.iterator in item || item instanceof Date || item instanceof URL);
+  return !(Symbol.iterator in item || isDate(item) || isUrl(item));
 }
 
 /** A getter of the record's class counts, but what every object inherits does not. */
@@ -34,13 +34,13 @@ const isBlank = (value: unknown): boolean =>
   value === ABSENT || value === undefined || value === null;
 
 const isScalar = (value: unknown): boolean =>
-  typeof value !== 'object' || value instanceof Date || value instanceof URL;
+  typeof value !== 'object' || isDate(value) || isUrl(value);
 
 function toCellText(value: unknown): string {
   if (isBlank(value)) return '';
   if (isScalar(value)) return toText(value);
-  if (value instanceof Error) return value.message;
-  const items: unknown = value instanceof Set ? [...(value as Set<unknown>)] : value;
+  if (isError(value)) return value.message;
+  const items: unknown = isSet(value) ? [...value] : value;
   if (Array.isArray(items) && items.every(isScalar)) return items.map(toText).join(', ');
   return toJson(value, 0);
 }

@@ -1,5 +1,6 @@
 import { lstatSync, statSync, unlinkSync, watch, writeFileSync, type FSWatcher } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { clearInterval, setInterval } from 'node:timers';
 import { ConcurrencyError } from '../concurrency-error.js';
 import { withSchedulingPoint } from '../hooks.js';
 import { serveWaiters, waitInQueue, type ExternalState } from '../waiting/external-state.js';

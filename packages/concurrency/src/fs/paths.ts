@@ -1,6 +1,7 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isUrl } from '../kinds.js';
 import { createSha256, uniqueName } from './crypto.js';
 import { hasCode } from './system-error.js';
 
@@ -14,7 +15,7 @@ function resolveAgainst(folder: string, path: string): string {
 }
 
 export function toAbsolutePath(path: string | URL): string {
-  if (path instanceof URL) return fileURLToPath(path);
+  if (isUrl(path)) return fileURLToPath(path);
   if (typeof path !== 'string' || path === '') throw new TypeError('Expected a path or a file URL');
   return resolveAgainst(process.cwd(), path);
 }

@@ -1,3 +1,5 @@
+import { isDate, isMap, isPromise, isRegExp, isSet } from '../kinds.js';
+
 /** The type that `deepFreeze` returns: `T` with every property, element and entry read-only. */
 export type DeepReadonly<T> = T extends
   | string
@@ -32,7 +34,7 @@ export function deepFreeze<const T>(value: T): DeepReadonly<T> {
   function add(each: unknown): void {
     if (typeof each !== 'object' || each === null) return;
     // Byte arrays cannot be frozen. Regular expressions and promises are written to while in use.
-    if (ArrayBuffer.isView(each) || each instanceof RegExp || each instanceof Promise) return;
+    if (ArrayBuffer.isView(each) || isRegExp(each) || isPromise(each)) return;
     found.add(each);
   }
   add(value);
@@ -40,24 +42,30 @@ export function deepFreeze<const T>(value: T): DeepReadonly<T> {
     for (const key of Reflect.ownKeys(object)) {
       add(Object.getOwnPropertyDescriptor(object, key)?.value);
     }
-    if (object instanceof Map || object instanceof Set) {
+    if (isMap(object) || isSet(object)) {
       for (const entry of object.entries()) entry.forEach(add);
-      disableMethods(
-        object,
-        /^(set|add|delete|clear|getOrInsert.*)$/,
-        object instanceof Map ? Map : Set,
-      );
-    } else if (object instanceof Date) {
-      disableMethods(object, /^set/, Date);
+      const { prototype } = isMap(object) ? Map : Set;
+      disableMethods(object, /^(set|add|delete|clear|getOrInsert.*)$/, prototype);
+    } else if (isDate(object)) {
+      disableMethods(object, /^set/, builtInPrototypeOf(object));
     }
     Object.freeze(object);
   }
   return value as DeepReadonly<T>;
 }
 
+/** The global `Date` cannot tell this, because a fake clock replaces it. */
+function builtInPrototypeOf(date: Date): object {
+  let found: object = date;
+  for (let owner: object | null = date; owner; owner = Reflect.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, 'setTime')) found = owner;
+  }
+  return found;
+}
+
 /** Makes the matching methods throw, as `Object.freeze` does not protect the state they change. */
-function disableMethods(object: object, methods: RegExp, kind: { prototype: object }): void {
-  for (const name of Object.getOwnPropertyNames(kind.prototype)) {
+function disableMethods(object: object, methods: RegExp, prototype: object): void {
+  for (const name of Object.getOwnPropertyNames(prototype)) {
     if (methods.test(name)) Reflect.defineProperty(object, name, { value: throwFrozen });
   }
 }

@@ -1,3 +1,4 @@
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import { ConcurrencyError } from '../concurrency-error.js';
 import { runExternalIo } from '../hooks.js';
 import type { Guard } from '../locks/lock.js';

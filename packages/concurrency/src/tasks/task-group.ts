@@ -1,6 +1,7 @@
 import { checkFunction, describeSubject, describeValue } from '../arguments.js';
 import { ConcurrencyError } from '../concurrency-error.js';
 import { runDetached, withSchedulingPoint } from '../hooks.js';
+import { isError } from '../kinds.js';
 import type { NameOptions } from '../locks/lock.js';
 import { WaitQueue } from '../waiting/wait-queue.js';
 import { callAsPromise, checkWaitOptions, type WaitOptions } from '../waiting/wait.js';
@@ -111,7 +112,7 @@ export class TaskGroup implements AsyncDisposable {
     const errors = this.#errors;
     const [cause] = errors;
     const count = errors.length === 1 ? 'A task' : `${errors.length} tasks`;
-    const first = cause instanceof Error ? cause.message : describeValue(cause);
+    const first = isError(cause) ? cause.message : describeValue(cause);
     const message = `${count} of ${this.#subject} failed: ${first}`;
     return Object.assign(new ConcurrencyError('TASKS_FAILED', message, { cause }), { errors });
   }

@@ -4,6 +4,7 @@ import type { ResourceLimits } from 'node:worker_threads';
 import { deserializeError, rethrow, type DeserializeOptions } from '@keelkit/errors';
 import { checkDuration, describeValue } from '../arguments.js';
 import { ConcurrencyError } from '../concurrency-error.js';
+import { isUrl } from '../kinds.js';
 import { checkWaitOptions, onAbortOrTimeout, type WaitOptions } from '../waiting/wait.js';
 import { WorkerRun, type WorkerSettings } from './worker-run.js';
 
@@ -116,7 +117,7 @@ export class BackgroundWorker<
 }
 
 function toUrl(module: string | URL): string {
-  if (module instanceof URL) return module.href;
+  if (isUrl(module)) return module.href;
   if (typeof module !== 'string' || module === '') {
     throw new TypeError(
       `BackgroundWorker takes a module's URL or path; got ${describeValue(module)}`,

@@ -1,5 +1,6 @@
 // The data and messages that a BackgroundWorker and its thread exchange.
 import type { MessagePort } from 'node:worker_threads';
+import { isError } from '../kinds.js';
 
 /** When this many progress values are unread, the thread waits for its parent. */
 export const MAX_UNREAD_PROGRESS = 1000;
@@ -24,6 +25,6 @@ export type ThreadMessage =
 
 /** Adds which value of which work could not be cloned, as Node's own error says neither. */
 export function explainCloneError(error: unknown, what: string): unknown {
-  if (!(error instanceof DOMException) || error.name !== 'DataCloneError') return error;
+  if (!isError(error) || error.name !== 'DataCloneError') return error;
   return new TypeError(`Cannot send ${what} between threads: ${error.message}`, { cause: error });
 }

@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../kinds.js';
 import { tryKindOf } from './shared-block.js';
 import { SharedCounter } from './shared-counter.js';
 import { SharedEvent } from './shared-event.js';
@@ -21,9 +22,9 @@ export function reviveSharedObjects(message: unknown): unknown {
   }
   const root = reviveValue(message);
   for (const container of containers) {
-    if (container instanceof Map) {
+    if (isMap(container)) {
       for (const [key, value] of container) container.set(key, reviveValue(value));
-    } else if (container instanceof Set) {
+    } else if (isSet(container)) {
       const members = Array.from(container, reviveValue);
       container.clear();
       for (const member of members) container.add(member);

@@ -1,6 +1,9 @@
 /// <reference lib="es2024.sharedmemory" />
 import { randomFillSync } from 'node:crypto';
+import { performance } from 'node:perf_hooks';
+import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { describeValue } from '../arguments.js';
+import { isSharedArrayBuffer } from '../kinds.js';
 import type { Attempt, ExternalState } from '../waiting/external-state.js';
 import { MAX_TIMER_MS } from '../waiting/timer.js';
 import { checkWaitOptions, timeoutError, type WaitOptions } from '../waiting/wait.js';
@@ -26,7 +29,7 @@ const HEADER_BYTES = 24;
 const SIGNAL_POLL_MS = 20;
 
 export function tryKindOf(buffer: unknown): SharedKind | undefined {
-  if (!(buffer instanceof SharedArrayBuffer) || buffer.byteLength <= HEADER_BYTES) return undefined;
+  if (!isSharedArrayBuffer(buffer) || buffer.byteLength <= HEADER_BYTES) return undefined;
   const header = new Int32Array(buffer, 0, 2);
   return header[MAGIC_INDEX] === MAGIC ? KINDS[header[KIND_INDEX]!] : undefined;
 }
@@ -51,7 +54,7 @@ export class SharedBlock implements ExternalState {
   }
 
   static open(handle: SharedHandle, ...kinds: SharedKind[]): SharedBlock {
-    const buffer = handle instanceof SharedArrayBuffer ? handle : handle?.buffer;
+    const buffer = isSharedArrayBuffer(handle) ? handle : handle?.buffer;
     const found = tryKindOf(buffer);
     if (found && kinds.includes(found)) return new SharedBlock(buffer);
     const given = found ? `a ${found}` : describeValue(handle);
@@ -65,7 +68,7 @@ export class SharedBlock implements ExternalState {
   static tryFromArgument(argument: unknown, kind: SharedKind): SharedBlock | undefined {
     if (argument instanceof SharedBlock) return argument;
     const { buffer = argument } = (argument ?? {}) as { buffer?: unknown };
-    if (!(buffer instanceof SharedArrayBuffer)) return undefined;
+    if (!isSharedArrayBuffer(buffer)) return undefined;
     // `new SharedMutex(handle)` must not create a second lock when the caller meant to open one.
     throw new TypeError(`Use ${kind}.from to open what another thread made`);
   }

@@ -1,5 +1,6 @@
 import { checkFunction, checkInteger } from '../arguments.js';
 import { hooks } from '../hooks.js';
+import { isPromise } from '../kinds.js';
 import { BaseLock } from '../locks/base-lock.js';
 import type { Guard, Lock } from '../locks/lock.js';
 import type { WaitOptions } from '../waiting/wait.js';
@@ -49,7 +50,7 @@ export class SharedLock extends BaseLock implements Lock {
     const guard = this.acquireSync(options);
     try {
       const result = work();
-      if (!(result instanceof Promise)) return result;
+      if (!isPromise(result)) return result;
       throw new TypeError('runSync would release the lock before async work ends; use run');
     } finally {
       guard.release();

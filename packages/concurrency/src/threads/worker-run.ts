@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from 'node:timers';
 import {
   MessageChannel,
   receiveMessageOnPort,
@@ -7,6 +8,7 @@ import {
 } from 'node:worker_threads';
 import { deserializeError, type DeserializeOptions } from '@keelkit/errors';
 import { ConcurrencyError } from '../concurrency-error.js';
+import { isError, isPromise } from '../kinds.js';
 import type { Outcome } from '../lazy/lazy.js';
 import { setTimer } from '../waiting/timer.js';
 import { abandonSlots } from './lock-slots.js';
@@ -81,7 +83,12 @@ export class WorkerRun {
     this.#cancellation = { error: reason };
     Atomics.store(this.#cancelled, 0, 1);
     this.#port.postMessage(undefined);
-    this.#clearGraceTimer = setTimer(this.#settings.graceMs, () => void this.#worker.terminate());
+    const terminate = (): void => void this.#worker.terminate();
+    // The thread runs in real time, even if a test has faked this one's clock.
+    this.#clearGraceTimer = setTimer(this.#settings.graceMs, terminate, {
+      setTimeout,
+      clearTimeout,
+    });
   }
 
   #cleanUp(threadId: number): void {
@@ -107,7 +114,7 @@ export class WorkerRun {
       this.#outcome ??= this.#cancellation ?? { value: reviveSharedObjects(message.value) };
     } else {
       const error = deserializeError(message.error, { classes: this.#settings.classes });
-      const reason = error instanceof Error ? error.message : 'it threw';
+      const reason = isError(error) ? error.message : 'it threw';
       this.#outcome ??= message.type === 'error' ? { error } : this.#failure('load', reason, error);
     }
   }
@@ -117,7 +124,7 @@ export class WorkerRun {
     if (this.#cancellation) return;
     try {
       const handling = this.#onProgress(reviveSharedObjects(value));
-      if (handling instanceof Promise) {
+      if (isPromise(handling)) {
         handling.catch((error: unknown) => {
           // If the run is already over, rethrow, so that the error shows as an unhandled rejection.
           if (this.#outcome || this.#worker.threadId < 0) throw error;

@@ -1,4 +1,5 @@
 import { GRACE_MS } from '../options/host-settings.js';
+import { realNow } from '../system/real-time.js';
 import { sleep } from './wait.js';
 
 /**
@@ -7,7 +8,7 @@ import { sleep } from './wait.js';
  * wrong.
  */
 export class Deadline {
-  readonly #startedAt = Date.now();
+  readonly #startedAt = realNow();
   readonly #signal: AbortSignal | undefined;
   #endsAt: number;
 
@@ -17,7 +18,7 @@ export class Deadline {
   }
 
   get hasPassed(): boolean {
-    return Date.now() > this.#endsAt + 2 * GRACE_MS;
+    return realNow() > this.#endsAt + 2 * GRACE_MS;
   }
 
   /** Moves the deadline to a time as from `Date.now()`, unless it is already later. */
@@ -27,7 +28,7 @@ export class Deadline {
 
   /** Sleeps between two polls, or until `wake` settles. The interval grows as the wait goes on. */
   waitForNextPoll(wake?: Promise<unknown>): Promise<void> {
-    const intervalMs = Math.min(4 + (Date.now() - this.#startedAt) / 50, 200);
+    const intervalMs = Math.min(4 + (realNow() - this.#startedAt) / 50, 200);
     return sleep(intervalMs, this.#signal, wake);
   }
 }

@@ -16,6 +16,7 @@ import {
   writeStateFile,
   type ExitInfo,
 } from '../store/state-files.js';
+import { realNow } from '../system/real-time.js';
 import { Deadline } from './deadline.js';
 import { stopAndWait } from './stop.js';
 import {
@@ -72,7 +73,7 @@ async function waitUntilStarted(
     if (managerStatus?.state === 'running') return undefined;
     if (managerStatus && (isIdle(managerStatus) || managerStatus.isRecovering))
       return { reason: 'it ended before its start hook had finished.' };
-    if (managerStatus?.isQueued) deadline.extendTo(Date.now() + limitMs);
+    if (managerStatus?.isQueued) deadline.extendTo(realNow() + limitMs);
     else if (host?.state === 'starting') deadline.extendTo(host.deadline);
     if (deadline.hasPassed) return { reason: 'it did not report in time that it is running.' };
     await deadline.waitForNextPoll();
@@ -130,7 +131,7 @@ async function launch(
     writeStateFile(
       paths.runFolder,
       'start',
-      { args, startTimeoutMs, expires: Date.now() + START_FILE_LIFETIME_MS },
+      { args, startTimeoutMs, expires: realNow() + START_FILE_LIFETIME_MS },
       record.owner,
     );
   } catch (cause) {
@@ -173,7 +174,7 @@ export async function start(
     await stopAndWait(target, observed, request.signal);
     await startDependencies(target, request, [...dependents, id]);
   }
-  const since = Date.now();
+  const since = realNow();
   const failure = await (isUp
     ? waitUntilStarted(target, request, earlierExit)
     : launch(target, record, request));

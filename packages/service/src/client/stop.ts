@@ -8,6 +8,7 @@ import { GRACE_MS, loadTimeoutMs, resolveSettings } from '../options/host-settin
 import { ServiceError } from '../service-error.js';
 import { tryReadStateFile } from '../store/state-files.js';
 import { killProcess } from '../system/kill.js';
+import { realNow } from '../system/real-time.js';
 import { Deadline } from './deadline.js';
 import { notInstalled, observe, type ObservedState, type Target } from './target.js';
 import { sleep } from './wait.js';
@@ -33,7 +34,7 @@ async function waitUntilIdle(
     if (isGone) return wasKilled;
     // A stopped host reports the current time as its deadline until it exits, which must not extend
     // the wait.
-    if (host && host.deadline > Date.now()) deadline.extendTo(host.deadline);
+    if (host && host.deadline > realNow()) deadline.extendTo(host.deadline);
     if (!deadline.hasPassed) continue;
     if (wasKilled)
       throw new ServiceError('SERVICE_MANAGER_FAILED', `${target.paths.id} cannot be killed.`);
@@ -76,7 +77,7 @@ export async function stopAndWait(
     const lastStatus = tryReadStateFile(runFolder, 'status');
     if (
       wasKilled ||
-      (lastStatus && lastStatus.pid === observed.host?.pid && lastStatus.deadline < Date.now())
+      (lastStatus && lastStatus.pid === observed.host?.pid && lastStatus.deadline < realNow())
     )
       return new ServiceError('SERVICE_TIMEOUT', `${id} did not stop in time, and was killed.`);
   } finally {

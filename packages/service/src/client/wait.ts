@@ -1,3 +1,4 @@
+import { clearTimeout as clearRealTimeout, setTimeout as setRealTimeout } from 'node:timers';
 import { ServiceError } from '../service-error.js';
 import type { WaitOptions } from '../types/service.js';
 
@@ -24,7 +25,10 @@ export async function withLimits<T>(
   }
 }
 
-/** Waits for `ms`, or until `wake` settles. If `signal` aborts, it throws the signal's reason. */
+/**
+ * Waits for `ms` of real time, or until `wake` settles. If `signal` aborts, it throws the signal's
+ * reason.
+ */
 export async function sleep(
   ms: number,
   signal?: AbortSignal,
@@ -35,11 +39,11 @@ export async function sleep(
   const finished = new Promise<void>((resolve) => {
     finish = resolve;
   });
-  const timer = setTimeout(finish, ms);
+  const timer = setRealTimeout(finish, ms);
   signal?.addEventListener('abort', finish);
   wake?.then(finish, finish);
   await finished;
-  clearTimeout(timer);
+  clearRealTimeout(timer);
   signal?.removeEventListener('abort', finish);
   signal?.throwIfAborted();
 }

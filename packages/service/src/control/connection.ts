@@ -1,5 +1,6 @@
 // The control protocol: JSON values, one on each line.
 import { connect, Socket } from 'node:net';
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
 import type { SerializedError } from '@keelkit/errors';
 import { hasCode } from '../service-error.js';
 import { usesPipes, withAddress, type SocketName } from './address.js';

@@ -1,6 +1,6 @@
 // Errors cross between processes in replies on a socket, and in exit.json.
-import { types } from 'node:util';
 import { deserializeError, serializeError, type SerializedError } from '@keelkit/errors';
+import { isError } from '../kinds.js';
 import { messageOf, ServiceError } from '../service-error.js';
 
 /**
@@ -17,9 +17,6 @@ const SENT_PROPERTIES = new Set([
  * protocol.
  */
 const MAX_SIZE = 64_000;
-
-const isError = (value: unknown): value is Error =>
-  value instanceof Error || types.isNativeError(value);
 
 /**
  * Makes an error of any thrown value. The error has no stack, because the value has none of its

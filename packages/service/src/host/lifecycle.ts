@@ -1,3 +1,4 @@
+import { isError } from '../kinds.js';
 import { duration, wholeNumber } from '../options/checks.js';
 import { exitCode, type HostSettings } from '../options/host-settings.js';
 import { hasCode, isCausedByAbort, ServiceError } from '../service-error.js';
@@ -269,7 +270,7 @@ export class Lifecycle {
   }
 
   #logFailure(error: ServiceError): void {
-    const hasStack = hasCode(error, 'SERVICE_HOOK_FAILED') && error.cause instanceof Error;
+    const hasStack = hasCode(error, 'SERVICE_HOOK_FAILED') && isError(error.cause);
     if (hasStack) this.context.log.error('%s\n%O', error.message, error.cause);
     else this.context.log.error(error.message);
   }

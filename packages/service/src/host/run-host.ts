@@ -1,4 +1,5 @@
 // The host is the process that runs a service's hooks. This file makes the current process a host.
+import { setTimeout } from 'node:timers';
 import { tryClaim } from '../control/claim.js';
 import { encodeError } from '../control/error-payload.js';
 import type { HostSettings } from '../options/host-settings.js';

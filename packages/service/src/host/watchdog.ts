@@ -21,7 +21,10 @@ export interface BeforeKill<Data> {
  * Memory that the main thread writes and the watchdog's thread reads. Each array has one element.
  */
 interface SharedState {
-  /** In the nanoseconds of `process.hrtime`. Zero tells the thread to end. */
+  /**
+   * In milliseconds of `process.uptime`, which all threads share and no fake clock replaces. Zero
+   * tells the thread to end.
+   */
   readonly deadline: BigInt64Array;
   readonly hasStarted: Uint8Array;
   readonly isRecoverable: Uint8Array;
@@ -43,7 +46,7 @@ function watchDeadline(beforeKill?: BeforeKill<unknown>['run']): void {
   for (;;) {
     const deadline = Atomics.load(data.deadline, 0);
     if (deadline === 0n) return;
-    if (process.hrtime.bigint() >= deadline) break;
+    if (process.uptime() * 1000 >= deadline) break;
     Atomics.wait(data.deadline, 0, deadline, 250);
   }
   try {
@@ -103,8 +106,8 @@ export function createWatchdog<Data>(
     shared ??= createSharedState();
     Atomics.store(shared.hasStarted, 0, Number(hasStarted));
     Atomics.store(shared.isRecoverable, 0, Number(isRecoverable));
-    const limitNs = BigInt(remainingMs + GRACE_MS) * 1_000_000n;
-    Atomics.store(shared.deadline, 0, process.hrtime.bigint() + limitNs);
+    const deadline = Math.ceil(process.uptime() * 1000 + remainingMs + GRACE_MS);
+    Atomics.store(shared.deadline, 0, BigInt(deadline));
     if (needsThread) startThread(id, shared, beforeKill);
   };
 }

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isListening, tryAsk } from '../control/connection.js';
 import type { SupervisorStatus } from '../control/supervisor-protocol.js';

@@ -2,6 +2,7 @@
 // normalized form.
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isUrl } from '../kinds.js';
 import { hasCode, invalidOption } from '../service-error.js';
 import { splitWords } from './command-text.js';
 
@@ -83,9 +84,9 @@ export const command: Check<string[]> = (value, label) => {
 };
 
 export const path: Check<string> = (value, label) => {
-  const isUrl = value instanceof URL || text(value, label).startsWith('file:');
+  const isFileUrl = isUrl(value) || text(value, label).startsWith('file:');
   if (value === '') throw invalidOption(`${label} is empty.`);
-  return resolve(isUrl ? fileURLToPath(value as string | URL) : (value as string));
+  return resolve(isFileUrl ? fileURLToPath(value as string | URL) : (value as string));
 };
 
 /** The name must be valid as a folder name, and as part of a unit name, on every platform. */

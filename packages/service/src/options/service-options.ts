@@ -1,3 +1,4 @@
+import { isAbortSignal } from '../kinds.js';
 import { invalidOption } from '../service-error.js';
 import type { InstallContext } from '../types/options.js';
 import {
@@ -125,6 +126,6 @@ export const MANAGER_CHECKS = {
 
 export const WAIT_CHECKS = {
   signal: (value: unknown, label: string): AbortSignal =>
-    value instanceof AbortSignal ? value : wrongType(label, 'an AbortSignal'),
+    isAbortSignal(value) ? value : wrongType(label, 'an AbortSignal'),
   timeoutMs: duration(),
 };

@@ -1,5 +1,6 @@
 import { withoutSeparators } from './labels.js';
 import { createLegacyCodec } from './legacy-codec.js';
+import { createDecoder, encodeUtf8 } from './text-classes.js';
 
 export interface Decoded {
   /** The decoded text. If there is a `problem`, the text stops where the problem is. */
@@ -25,16 +26,16 @@ function unicodeCodec(
 ): Codec {
   function decode(bytes: Uint8Array): Decoded {
     try {
-      return { text: new TextDecoder(name, { fatal: true, ignoreBOM: true }).decode(bytes) };
+      return { text: createDecoder(name, { fatal: true, ignoreBOM: true }).decode(bytes) };
     } catch {
       // Decode with replacement characters and encode again. The first byte that differs is the
       // start of the first invalid sequence.
-      const reencoded = encode(new TextDecoder(name, { ignoreBOM: true }).decode(bytes));
+      const reencoded = encode(createDecoder(name, { ignoreBOM: true }).decode(bytes));
       let validLength = 0;
       while (validLength < bytes.length && reencoded[validLength] === bytes[validLength]) {
         validLength++;
       }
-      const decoder = new TextDecoder(name, { ignoreBOM: true });
+      const decoder = createDecoder(name, { ignoreBOM: true });
       const text = decoder.decode(bytes.subarray(0, validLength), { stream: true });
       return { text, problem: `the bytes here are not valid ${name.toUpperCase()}` };
     }
@@ -69,11 +70,7 @@ function utf16Codec(name: string, littleEndian: boolean): Codec {
   );
 }
 
-export const UTF_8 = unicodeCodec(
-  'utf-8',
-  (text) => new TextEncoder().encode(text),
-  completeUtf8Length,
-);
+export const UTF_8 = unicodeCodec('utf-8', encodeUtf8, completeUtf8Length);
 export const UTF_16LE = utf16Codec('utf-16le', true);
 export const UTF_16BE = utf16Codec('utf-16be', false);
 

@@ -1,8 +1,10 @@
+import { kindOf } from '../kinds.js';
 import type { ParseSettings } from '../parse/options.js';
 import { findDeclaredEncoding } from '../syntax/declaration.js';
 import { ParseError, toXmlError } from '../syntax/parse-error.js';
 import type { XmlError } from '../xml-error.js';
 import { isUtf16, tryCodec, UTF_16BE, UTF_16LE, UTF_8, type Codec } from './codec.js';
+import { createDecoder } from './text-classes.js';
 
 /** How a document is encoded when it is saved. */
 export interface DocumentEncoding {
@@ -15,11 +17,6 @@ export interface DocumentEncoding {
 export interface DecodedInput extends DocumentEncoding {
   /** The decoded text, without the BOM. */
   readonly text: string;
-}
-
-/** Returns a name for a value's type, such as "Promise" or "ArrayBuffer". */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 /**
@@ -93,7 +90,7 @@ function chooseCodec(
   settings: ParseSettings,
 ): Codec {
   if (settings.encoding !== undefined) return detected ?? codecOption(settings.encoding);
-  const head = new TextDecoder((detected ?? UTF_8).name).decode(body.subarray(0, HEAD_LENGTH));
+  const head = createDecoder((detected ?? UTF_8).name).decode(body.subarray(0, HEAD_LENGTH));
   const declared = declaredCodec(head, settings);
   if (!declared) return detected ?? UTF_8;
   const actual = detected ?? (isUtf16(declared) ? UTF_8 : declared);

@@ -5,6 +5,7 @@ import { loadEncodings } from '#encodings';
 import { NON_ASCII } from '../syntax/characters.js';
 import type { Codec, Decoded } from './codec.js';
 import { tryLegacyEncoding } from './labels.js';
+import { createDecoder } from './text-classes.js';
 
 const MULTI_BYTE = ['shift_jis', 'euc-jp', 'euc-kr', 'big5', 'gbk', 'gb18030'];
 
@@ -64,7 +65,7 @@ function completeMultiByteLength({ decode }: Converter, bytes: Uint8Array): numb
  */
 function tryUserDefined(encoding: string, sequence: Uint8Array): string | undefined {
   if (encoding !== 'big5' && encoding !== 'euc-kr') return undefined;
-  return /^\p{Co}$/u.exec(new TextDecoder(encoding).decode(sequence))?.[0];
+  return /^\p{Co}$/u.exec(createDecoder(encoding).decode(sequence))?.[0];
 }
 
 /** Creates a codec for one document. */

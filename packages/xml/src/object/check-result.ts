@@ -1,5 +1,6 @@
 // Compares the edited object with what the changed document reads as.
 import { groupBy } from '../group-by.js';
+import { isDate } from '../kinds.js';
 import { isTextItem, itemError, listsOf, staysInParent, valueOf, type Item } from './item.js';
 import type { Settings } from './options.js';
 import { parseToObject } from './to-object.js';
@@ -14,7 +15,7 @@ function comparableText(value: unknown): string | undefined {
 function readsAs(written: unknown, read: unknown, { numberParseOptions }: Settings): boolean {
   const text = comparableText(written) ?? '';
   if (text === comparableText(read)) return true;
-  if (read instanceof Date) return read.getTime() === Date.parse(text);
+  if (isDate(read)) return read.getTime() === Date.parse(text);
   if (typeof read !== 'number' || /[<&]/.test(text)) return false;
   if (text !== '' && Number(text) === read) return true;
   const options = { numberParseOptions: { hex: true, leadingZeros: true, ...numberParseOptions } };

@@ -3,6 +3,7 @@ import type { XmlDocument } from '../dom/document.js';
 import type { XmlElement } from '../dom/element.js';
 import { assertNode, describeNode, DOCUMENT, isElement } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
+import { isError } from '../kinds.js';
 import { XmlError } from '../xml-error.js';
 import { resolveSettings, type ObjectOptions, type Settings } from './options.js';
 import { prepareInput } from './parser-input.js';
@@ -33,7 +34,7 @@ const XML_DECODER: NonNullable<ObjectOptions['entityDecoder']> = {
 
 /** Translates the library's own errors. An error from one of the caller's functions stays as it is. */
 function translateError(error: unknown, { maxNestedTags }: Settings): unknown {
-  if (!(error instanceof Error)) return error;
+  if (!isError(error)) return error;
   const { message } = error;
   const failed = 'Cannot read the document as an object';
   if (message === 'Maximum nested tags exceeded') {

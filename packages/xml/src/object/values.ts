@@ -1,12 +1,9 @@
+import { isDate, kindOf } from '../kinds.js';
 import { itemError, valueOf, type Item } from './item.js';
-
-function typeName(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
-}
 
 /** Whether a value is an object whose properties are its content, unlike a `Date` or a `Map`. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && typeName(value) === 'Object';
+  return typeof value === 'object' && kindOf(value) === 'Object';
 }
 
 /** Returns the text for a value, or `undefined` if it has none that could be read back. */
@@ -14,7 +11,7 @@ export function tryToText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : undefined;
-  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
+  if (isDate(value) && !Number.isNaN(value.getTime())) return value.toISOString();
   return undefined;
 }
 
@@ -22,8 +19,8 @@ export function tryToText(value: unknown): string | undefined {
 export function describeValue(value: unknown): string {
   const text = tryToText(value);
   if (text !== undefined) return `${typeof value} ${text}`;
-  if (value instanceof Date) return 'an invalid date';
-  return typeof value === 'number' ? String(value) : `a value of type ${typeName(value)}`;
+  if (isDate(value)) return 'an invalid date';
+  return typeof value === 'number' ? String(value) : `a value of type ${kindOf(value)}`;
 }
 
 export function textOf(item: Item): string {

@@ -1,4 +1,5 @@
-import { kindOf, toInput } from '../encoding/decode-input.js';
+import { toInput } from '../encoding/decode-input.js';
+import { kindOf } from '../kinds.js';
 import type { StreamInput } from './options.js';
 
 /** Longer chunks are read in parts of this length, so that memory does not depend on the producer. */

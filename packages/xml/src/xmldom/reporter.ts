@@ -1,3 +1,4 @@
+import { isError } from '../kinds.js';
 import { ParseError } from './errors.js';
 
 /** The type of the `onError` option. */
@@ -43,7 +44,7 @@ export class Reporter {
     try {
       this.onError(level, message, { locator });
     } catch (error) {
-      const cause = error instanceof Error ? error : undefined;
+      const cause = isError(error) ? error : undefined;
       throw new ParseError(`${message}\nonError threw ${String(error)}`, locator, cause);
     }
   }

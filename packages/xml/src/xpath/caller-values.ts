@@ -1,6 +1,7 @@
 // Checks the variables and functions that a caller supplies, and converts values in both directions.
 import { assertNode } from '../dom/node-type.js';
 import type { XmlNode } from '../dom/node.js';
+import { isError, isPromise } from '../kinds.js';
 import type { Environment } from './environment.js';
 import { FUNCTIONS } from './functions.js';
 import { toDomNodes, toXPathNode } from './model.js';
@@ -107,7 +108,7 @@ export function callCustomFunction(
         ? definition(...args.map(asString))
         : definition.evaluate(...args.map((each, i) => new Argument(each, i)));
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = isError(cause) ? cause.message : String(cause);
     const error = queryError(environment.query.text, `${name}() failed: ${reason}`);
     throw Object.defineProperty(error, 'cause', {
       value: cause,
@@ -115,7 +116,7 @@ export function callCustomFunction(
       configurable: true,
     });
   }
-  if (result instanceof Promise) {
+  if (isPromise(result)) {
     throw new TypeError(`The XPath function ${name}() returned a promise; it must not be async`);
   }
   return result === null ? [] : toValue(result, `The result of the XPath function ${name}()`);

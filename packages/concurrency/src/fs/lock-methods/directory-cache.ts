@@ -1,6 +1,7 @@
 // Keeps a released lock directory for a moment, in case this thread takes the same lock again.
 // Creating and removing the directory and its socket is most of the cost of a lock. Without this
 // cache, processes that compete for a lock and hold it briefly take several times as long.
+import { clearImmediate, setImmediate } from 'node:timers';
 import type { LockDirectory } from './lock-directory.js';
 
 interface CacheEntry {

@@ -6,6 +6,7 @@ import { once } from 'node:events';
 import { existsSync, lstatSync } from 'node:fs';
 import { readdir, unlink } from 'node:fs/promises';
 import { connect } from 'node:net';
+import { clearInterval, setInterval } from 'node:timers';
 import { hasCode, ignoreErrors } from '../system-error.js';
 import { releaseAndCache, tryTakeCached } from './directory-cache.js';
 import { LockDirectory } from './lock-directory.js';

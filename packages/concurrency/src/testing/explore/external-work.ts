@@ -2,6 +2,7 @@
 // ticks, so timers and I/O can complete only while it explicitly waits for them. That keeps a run
 // repeatable.
 import { clearTimeout, setTimeout } from 'node:timers';
+import { runInThisContext } from 'node:vm';
 
 /** A call of a wrapped function, or this package's own I/O. */
 export interface Call {
@@ -12,6 +13,14 @@ interface Timer {
   /** Node has no public way to ask whether a timer has been cleared. */
   readonly _destroyed?: boolean;
   hasRef(): boolean;
+}
+
+let realProcess: NodeJS.Process | undefined;
+
+/** Jest gives a test a copy of `process`, and its fake clock replaces `nextTick` on that copy. */
+function nextTick(): Promise<void> {
+  const host = (realProcess ??= runInThisContext('process') as NodeJS.Process);
+  return new Promise((resolve) => host.nextTick(resolve));
 }
 
 export class ExternalWork {
@@ -67,7 +76,7 @@ export class ExternalWork {
       this.#hasTicked = false;
       // A tick that is queued from a microtask runs after all microtasks.
       await Promise.resolve();
-      await new Promise((resolve) => process.nextTick(resolve));
+      await nextTick();
       if (this.#hasTicked) continue;
       if (this.#busy.size === 0) return;
       if (!(await this.waitForActivity(stallMs))) this.#busy.clear();

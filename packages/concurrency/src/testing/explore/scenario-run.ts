@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Scheduler } from '../../hooks.js';
+import { isPromise } from '../../kinds.js';
 import { captureFrames } from '../../stack-frames.js';
 import { callAsPromise } from '../../waiting/wait.js';
 import { ExternalWork } from './external-work.js';
@@ -113,7 +114,7 @@ export class ScenarioRun implements Scheduler {
       result = context.run({ run: this, call }, start);
       return result;
     } finally {
-      if (result instanceof Promise) result.then(end, end);
+      if (isPromise(result)) result.then(end, end);
       else end();
     }
   }

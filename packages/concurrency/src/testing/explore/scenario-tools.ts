@@ -1,4 +1,5 @@
 import { checkDuration, describeValue } from '../../arguments.js';
+import { isPromise } from '../../kinds.js';
 import type { ScenarioRun } from './scenario-run.js';
 
 /** The argument of a scenario, with which it adds scheduling points of its own. */
@@ -52,7 +53,7 @@ export function createTools(run: ScenarioRun): ScenarioTools {
     }
     return function (...args) {
       const result = run.trackCall(name, () => method.apply(this, args));
-      return result instanceof Promise ? deliver(name, result) : result;
+      return isPromise(result) ? deliver(name, result) : result;
     };
   }
 
@@ -79,10 +80,10 @@ export function createTools(run: ScenarioRun): ScenarioTools {
     if (typeof target === 'function') {
       return wrapAsync(target as Method, name ?? (target.name || 'a function'));
     }
-    if (typeof target === 'object' && target !== null && !(target instanceof Promise)) {
+    if (typeof target === 'object' && target !== null && !isPromise(target)) {
       return wrapObject(target, name);
     }
-    const given = target instanceof Promise ? 'a promise' : describeValue(target);
+    const given = isPromise(target) ? 'a promise' : describeValue(target);
     throw new TypeError(`wrap takes an async function, or an object that has some; got ${given}`);
   }
 

@@ -1,5 +1,6 @@
 import { describeValue } from '../../arguments.js';
 import { ConcurrencyError } from '../../concurrency-error.js';
+import { isError } from '../../kinds.js';
 import { isTimeout, type Choice, type Point } from './points.js';
 import type { RunResult } from './scenario-run.js';
 import { formatSchedule } from './schedule.js';
@@ -43,7 +44,7 @@ function headline(result: RunResult, when: string): string[] {
   if (result.kind === 'failed') {
     const { error } = result;
     return [
-      `The scenario failed ${when}: ${error instanceof Error ? error.message : describeValue(error)}`,
+      `The scenario failed ${when}: ${isError(error) ? error.message : describeValue(error)}`,
     ];
   }
   if (result.kind !== 'deadlock') {

@@ -7,6 +7,7 @@ import { ServiceError } from '../../service-error.js';
 import type { ServicePaths } from '../../store/paths.js';
 import { tryReadRecord } from '../../store/record.js';
 import { killProcess } from '../../system/kill.js';
+import { realNow } from '../../system/real-time.js';
 import type { ServiceState } from '../../types/service.js';
 import type { InstallPlan, Manager, ManagerStatus, PlanInput, Task } from '../manager.js';
 import { accessDenied } from '../rights.js';
@@ -187,9 +188,9 @@ export class WindowsManager implements Manager {
 
   /** Polls the status. Returns whether the condition became true in time. */
   async #waitUntil(isTrue: (status: ManagerStatus) => boolean): Promise<boolean> {
-    const startedAt = Date.now();
+    const startedAt = realNow();
     while (!isTrue(await this.getStatus())) {
-      if (Date.now() - startedAt > WAIT_MS) return false;
+      if (realNow() - startedAt > WAIT_MS) return false;
       await sleep(100);
     }
     return true;

@@ -1,0 +1,30 @@
+// These also recognize a value of another realm, where `instanceof` fails. Under Jest or jsdom, that
+// includes what Node's own modules create.
+
+const tagOf = (value: unknown): string =>
+  Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+export const isError = (value: unknown): value is Error =>
+  // eslint-disable-next-line no-restricted-syntax -- Some subclasses have a tag of their own.
+  value instanceof Error || ['Error', 'DOMException'].includes(tagOf(value));
+
+export const isDate = (value: unknown): value is Date =>
+  value instanceof Date || tagOf(value) === 'Date';
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  value instanceof Map || tagOf(value) === 'Map';
+
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  value instanceof Promise || tagOf(value) === 'Promise';
+
+export const isRegExp = (value: unknown): value is RegExp =>
+  value instanceof RegExp || tagOf(value) === 'RegExp';
+
+export const isSet = (value: unknown): value is Set<unknown> =>
+  value instanceof Set || tagOf(value) === 'Set';
+
+export const isSharedArrayBuffer = (value: unknown): value is SharedArrayBuffer =>
+  value instanceof SharedArrayBuffer || tagOf(value) === 'SharedArrayBuffer';
+
+export const isUrl = (value: unknown): value is URL =>
+  value instanceof URL || tagOf(value) === 'URL';

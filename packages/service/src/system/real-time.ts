@@ -1,0 +1,12 @@
+import { runInNewContext } from 'node:vm';
+
+let now: (() => number) | undefined;
+
+/**
+ * Returns the real value of `Date.now()`, for a time that is compared with another process's. A test
+ * may have replaced the global `Date`, even before this module was loaded, but not a new context's.
+ */
+export function realNow(): number {
+  now ??= runInNewContext('Date.now') as () => number;
+  return now();
+}

@@ -1,17 +1,25 @@
 import { closeSync, openSync } from 'node:fs';
-import { captureCallSite, createFailure, type Fault } from './errors/failure.js';
+import { isTypeError } from './errors/error-kinds.js';
+import { captureCallSite, createFailure, maskError, type Fault } from './errors/failure.js';
 import { createEnvironment } from './launch/environment.js';
 import { launch } from './launch/launch.js';
 import { startFault } from './launch/start-failure.js';
 import { checkLaunch } from './options/check-options.js';
 import type { LaunchOptions } from './options/types.js';
-import { Secrets } from './output/secrets.js';
-import { MARK_VARIABLE } from './tree/process-tree.js';
+import {
+  LAUNCH_OPTIONS,
+  warnOfUnknownOptions,
+  type OptionNames,
+} from './options/unknown-options.js';
+import { Secrets } from './secrets/secrets.js';
+import { MARK_VARIABLE, markAsDetached } from './tree/marks.js';
 
 export interface DetachedOptions extends LaunchOptions {
   /** Both streams are appended to this file, unmasked. Default: the output is discarded. */
   readonly logFile?: string | URL | undefined;
 }
+
+const DETACHED_OPTIONS: OptionNames<DetachedOptions> = { ...LAUNCH_OPTIONS, logFile: true };
 
 /**
  * Starts a program that outlives this process, in a session of its own and with stdin closed.
@@ -24,29 +32,32 @@ export async function startDetached(
   options: DetachedOptions = {},
 ): Promise<{ readonly pid: number }> {
   checkLaunch(command, args, options);
+  warnOfUnknownOptions(options, DETACHED_OPTIONS);
+  const secrets = new Secrets(options.secrets);
   const site = captureCallSite(startDetached);
-  const failure = (fault: Fault): Error =>
-    createFailure(fault, [command, ...args], new Secrets(options.secrets), site);
+  const failure = (fault: Fault): Error => createFailure(fault, [command, ...args], secrets, site);
 
   let log: number | 'ignore' = 'ignore';
   try {
     if (options.logFile !== undefined) log = openSync(options.logFile, 'a', 0o600);
   } catch (cause) {
-    if (cause instanceof TypeError) throw cause;
+    if (isTypeError(cause)) throw maskError(cause, secrets);
     const description = `its log file cannot be opened: ${(cause as Error).message}`;
     throw failure({ code: 'PROCESS_START_FAILED', description, cause });
   }
   try {
     const env = createEnvironment(options);
     // If this process itself belongs to a run, the program must not be ended with that run.
-    delete env[MARK_VARIABLE];
+    if (options.extendEnv !== false || process.env[MARK_VARIABLE]) markAsDetached(env);
     const stdio = ['ignore' as const, log, log];
     const child = launch(command, args, options, { env, stdio, detached: true });
     await new Promise((resolve, reject) => child.on('spawn', resolve).on('error', reject));
     child.unref();
     return { pid: child.pid! };
   } catch (error) {
-    throw error instanceof TypeError ? error : failure(startFault(error, command, options));
+    throw isTypeError(error)
+      ? maskError(error, secrets)
+      : failure(startFault(error, command, options));
   } finally {
     if (log !== 'ignore') closeSync(log);
   }

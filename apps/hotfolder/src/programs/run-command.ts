@@ -70,6 +70,8 @@ export async function runCommand(
     maxLineLength: MAX_LINE_LENGTH,
     splitLongLines: true,
     signal,
+    // Another process can repeat the command right after a crash, so there is no time to clean up.
+    killOnCrash: 'SIGKILL',
     onLine({ text: line }) {
       const wait = onOutput(line);
       return wait && deadline.pauseDuring(wait);

@@ -1,4 +1,5 @@
-import type { Secrets } from '../output/secrets.js';
+import type { Secrets } from '../secrets/secrets.js';
+import { isError } from './error-kinds.js';
 import { ProcessError, type ErrorDetails, type ProcessErrorCode } from './process-error.js';
 
 const TAIL_LENGTH = 2000;
@@ -31,6 +32,16 @@ export function captureCallSite(entry: ApiFunction): CallSite {
 const quote = (word: string): string =>
   /^[\w@%+=:,./\\-]+$/.test(word) ? word : JSON.stringify(word);
 
+/** The start of a line that looks like a V8 stack frame, which may be coloured or cut short. */
+// eslint-disable-next-line no-control-regex -- colour codes start with the escape character
+const FRAME_START = /^(…?(?:[ \t]|\x1b\[[\d;]*m)*)at (?=(.*))/gm;
+
+/** The message is part of the stack, where parsers would take a program's frames for this process's. */
+const disguiseFrames = (text: string): string =>
+  text.replace(FRAME_START, (start, indent: string, rest: string) =>
+    /[ \t]/.test(indent) || /:\d/.test(rest) ? `${indent}| at: ` : start,
+  );
+
 function tailOf(text: string): string {
   const end = text.slice(-TAIL_LENGTH);
   // Binary data would only garble a log.
@@ -51,11 +62,15 @@ function describeOutput(stdout: string, stderr: string): string {
   return stdoutTail || stderrTail;
 }
 
-/** Makes a masked copy, because Node's error repeats the command in several of its properties. */
-function maskError({ message, code }: NodeJS.ErrnoException, secrets: Secrets): Error {
-  return Object.assign(new Error(secrets.mask(message)), { code });
+/** Makes a masked copy, because Node's errors repeat the command in several of their properties. */
+export function maskError(error: unknown, secrets: Secrets): unknown {
+  if (!secrets.hasAny || !isError(error)) return error;
+  const ErrorClass = error.name === 'TypeError' ? TypeError : Error;
+  const stack = secrets.mask(error.stack ?? '');
+  return Object.assign(new ErrorClass(secrets.mask(error.message)), { code: error.code, stack });
 }
 
+/** The `stdout` and `stderr` of `details` must already be masked. */
 export function createFailure(
   { code, description, cause: original }: Fault,
   commandLine: readonly string[],
@@ -65,18 +80,17 @@ export function createFailure(
 ): ProcessError {
   // Masking comes first: quoting or cutting would change a secret so that it no longer matches.
   const quoted = commandLine.map((word) => quote(secrets.mask(word)));
-  const stdout = secrets.mask(details.stdout ?? '');
-  const stderr = secrets.mask(details.stderr ?? '');
-  const command = quoted.join(' ');
+  const { stdout = '', stderr = '' } = details;
+  // A secret with a space in it can also be spread over several arguments.
+  const command = secrets.mask(quoted.join(' '));
   const short = command.length > COMMAND_LENGTH ? `${command.slice(0, COMMAND_LENGTH)}…` : command;
   const subject = code === 'PROCESS_START_FAILED' ? `Cannot start ${quoted[0]}:` : short;
-  const cause =
-    secrets.hasAny && original instanceof Error ? maskError(original, secrets) : original;
+  const cause = maskError(original, secrets);
   const tail = describeOutput(stdout, stderr);
-  const message = `${subject} ${secrets.mask(description)}${tail && `\n${tail}`}`;
+  const message = disguiseFrames(`${subject} ${secrets.mask(description)}${tail && `\n${tail}`}`);
 
   const error = new ProcessError(code, message, { ...details, command, stdout, stderr, cause });
   const frames = typeof site.stack === 'string' ? site.stack.replace(/^.*/, '') : '';
-  error.stack = `${error.name}: ${message}${frames}`;
+  error.stack = `${error.name}: ${message}${secrets.mask(frames)}`;
   return error;
 }

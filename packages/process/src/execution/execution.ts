@@ -1,19 +1,18 @@
 import type { ChildProcess } from 'node:child_process';
-import { createFailure, type CallSite, type Fault } from '../errors/failure.js';
+import { isTypeError } from '../errors/error-kinds.js';
+import { createFailure, maskError, type CallSite, type Fault } from '../errors/failure.js';
 import type { ProcessError } from '../errors/process-error.js';
 import { InputPipe } from '../input/input-pipe.js';
-import { createEnvironment } from '../launch/environment.js';
-import { launch } from '../launch/launch.js';
 import { startFault } from '../launch/start-failure.js';
 import type { RunResult, StartOptions, OutputStreamName } from '../options/types.js';
 import { Output, READER_GRACE_MS } from '../output/output.js';
 import { PipeReader } from '../output/pipe-reader.js';
-import { Secrets } from '../output/secrets.js';
+import { Secrets } from '../secrets/secrets.js';
 import { endTree } from '../tree/end-tree.js';
-import { registerTree, unregisterTree } from '../tree/parent-exit.js';
-import { ProcessTree } from '../tree/process-tree.js';
-import { Countdown, now } from '../waiting/countdown.js';
+import { Countdown } from '../waiting/countdown.js';
 import { onAbort } from '../waiting/shared-listener.js';
+import { now } from '../waiting/timers.js';
+import { Supervision } from './supervision.js';
 import { startIdleTimeout, startTimeout } from './timeouts.js';
 
 /** Why this package ends the program: a fault of the run, or an error to pass on unchanged. */
@@ -36,7 +35,7 @@ export class Execution {
   /** The program and its arguments. */
   readonly #commandLine: readonly [string, ...string[]];
   readonly #options: StartOptions;
-  readonly #tree: ProcessTree;
+  readonly #supervision: Supervision;
   readonly #startedAt = now();
   readonly #pipes: PipeReader[] = [];
   readonly #cleanUps: (() => unknown)[] = [];
@@ -57,7 +56,7 @@ export class Execution {
   constructor(commandLine: readonly [string, ...string[]], options: StartOptions) {
     this.#commandLine = commandLine;
     this.#options = options;
-    this.#tree = new ProcessTree(options.killSignal, options.killAfterMs);
+    this.#supervision = new Supervision(options);
     this.output = new Output(options, new Secrets(options.secrets));
     const settled = new Promise<void>((resolve) => {
       this.#settle = resolve;
@@ -132,7 +131,7 @@ export class Execution {
   }
 
   async kill(): Promise<void> {
-    if (this.isOver && this.#child) await endTree(this.#tree);
+    if (this.isOver && this.#child) await endTree(this.#supervision.tree);
     this.interrupt(KILLED);
     await this.result.catch(() => undefined);
   }
@@ -150,32 +149,23 @@ export class Execution {
       exitCode: this.#child?.exitCode ?? undefined,
       signal: this.#child?.signalCode ?? undefined,
       durationMs: Math.round(now() - this.#startedAt),
-      stdout: this.output.excerpt('stdout', this.wasInterrupted),
-      stderr: this.output.excerpt('stderr', this.wasInterrupted),
+      stdout: this.output.excerpt('stdout'),
+      stderr: this.output.excerpt('stderr'),
     });
   }
 
   #spawn(): void {
-    const options = this.#options;
     const [command, ...args] = this.#commandLine;
     const fail = (error: unknown): void =>
       this.#neverStarted(
-        error instanceof TypeError ? { thrown: error } : startFault(error, command, options),
+        isTypeError(error)
+          ? { thrown: maskError(error, this.output.secrets) }
+          : startFault(error, command, this.#options),
       );
-    const stdin = options.stdin ?? (options.input === undefined ? 'ignore' : 'pipe');
-    const output = options.output ?? 'pipe';
-    // This comes first, because the program can be running well before `spawn` returns.
-    registerTree(this.#tree);
     try {
-      const env = createEnvironment(options);
-      if (options.extendEnv !== false) this.#tree.mark(env);
-      const child = launch(command, args, options, { env, stdio: [stdin, output, output] });
-      if (child.pid === undefined) {
-        child.on('error', fail);
-      } else {
-        this.#child = child;
-        this.#tree.root = child;
-      }
+      const child = this.#supervision.launch(command, args);
+      if (child.pid === undefined) child.on('error', fail);
+      else this.#child = child;
     } catch (error) {
       fail(error);
     }
@@ -203,7 +193,7 @@ export class Execution {
       },
     });
     this.#pipes.push(reader);
-    this.#tree.syncReaders.push(() =>
+    this.#supervision.tree.syncReaders.push(() =>
       reader.readWithoutEventLoop((bytes) => this.onOutputDuringExit?.(stream, bytes)),
     );
     this.#openPipes++;
@@ -218,7 +208,7 @@ export class Execution {
     await Promise.resolve();
     const child = this.#child;
     const handlersDone = Promise.all(this.#interruptHandlers.map((handler) => handler()));
-    if (child) this.#survivors = await endTree(this.#tree);
+    if (child) this.#survivors = await endTree(this.#supervision.tree);
     await handlersDone;
     if (child && this.#survivors.includes(child.pid!)) {
       this.#isRunning = false;
@@ -241,14 +231,15 @@ export class Execution {
       if (this.isFinishing) for (const pipe of this.#pipes) pipe.drain();
       return;
     }
-    if (!this.output.log.ended) this.output.log.end();
+    if (!this.output.log.ended)
+      this.output.end(this.#child?.exitCode === null || this.wasInterrupted);
     if (this.#busyReaders > 0 && this.#readerGrace !== 'expired') {
       if (this.wasInterrupted && this.#readerGrace === 'not started') this.#startReaderGrace();
       return;
     }
     this.isOver = true;
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
-    unregisterTree(this.#tree, this.#settle);
+    this.#supervision.release(this.#settle);
   }
 
   #startReaderGrace(): void {

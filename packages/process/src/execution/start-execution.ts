@@ -13,7 +13,19 @@ export function optionsForRun(options: RunOptions): StartOptions {
   if ((options as StartOptions).stdin === 'pipe') {
     throw new TypeError("stdin: 'pipe' needs start(), as nothing could write to it or close it");
   }
-  return { ...options, capture: options.capture ?? options.output !== 'inherit' };
+  const isReadable = options.output !== 'inherit' && !options.interactive;
+  return { ...options, capture: options.capture ?? isReadable };
+}
+
+/** Spells out the options that `interactive` stands for. */
+function withImpliedOptions(options: StartOptions): StartOptions {
+  if (!options.interactive) return options;
+  return {
+    ...options,
+    stdin: 'inherit',
+    output: 'inherit',
+    showWindow: options.showWindow ?? true,
+  };
 }
 
 /** Calls `prepare`. If it throws, a program that was passed as `input` is not left running. */
@@ -38,7 +50,7 @@ export function startExecution<Output>(
 ): ProcessHandle<Output> {
   const execution = killInputOnError(options, () => {
     checkStart(command, args, options);
-    return new Execution([command, ...args], options);
+    return new Execution([command, ...args], withImpliedOptions(options));
   });
   const pipe = execution.start();
   execution.callSite = captureCallSite(entry);

@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { isData } from '../options/check-options.js';
+import { afterIo } from '../waiting/timers.js';
 
 export interface ProcessInput {
   /**
@@ -35,7 +36,7 @@ export class InputPipe implements ProcessInput {
     if (!pipe.writableCorked) {
       // Many small writes then cost one system call. The immediate also lets timers run in between.
       pipe.cork();
-      setImmediate(() => pipe.uncork());
+      afterIo(() => pipe.uncork());
     }
     return new Promise((resolve) => {
       pipe.write(data, (error) => resolve(!error && !pipe.destroyed));

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { Execution } from '../execution/execution.js';
 import { isData } from '../options/check-options.js';
+import { afterIo } from '../waiting/timers.js';
 import type { InputPipe } from './input-pipe.js';
 
 type Data = string | Uint8Array;
@@ -38,7 +39,7 @@ function openOwnStdin(stream: Readable): Source {
       for (const event of events) stream.off(event, onEvent);
       // Node stops reading stdin only on a 'pause' event, and only a flowing stream emits one. The
       // stream can flow again in the next tick, once it has noticed that the listeners are gone.
-      process.nextTick(() => stream.resume().pause());
+      afterIo(() => stream.resume().pause());
     },
   };
 }

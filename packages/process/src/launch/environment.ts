@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FindOptions } from '../options/types.js';
@@ -8,8 +9,11 @@ export type Environment = Record<string, string | undefined>;
 const windows = platform === 'windows';
 const DELIMITER = windows ? ';' : ':';
 
-export const workingFolderOf = ({ cwd }: FindOptions): string =>
-  resolve(cwd instanceof URL ? fileURLToPath(cwd) : (cwd ?? '.'));
+/** Under jsdom, the global `URL` is not Node's, so `instanceof` would miss one kind or the other. */
+const pathOf = (path: string | URL): string =>
+  typeof path === 'string' ? path : fileURLToPath(path.href);
+
+export const workingFolderOf = ({ cwd }: FindOptions): string => resolve(pathOf(cwd ?? '.'));
 
 /** Windows ignores the case of names, and usually spells one of them `Path`. */
 function keyOf(env: Environment, name: string): string {
@@ -42,6 +46,17 @@ function localFolders(folder: string): string[] {
   return [join(folder, 'node_modules', '.bin'), ...above];
 }
 
+/** Returns the value of PWD for a folder. As in a shell, links in the path are kept where possible. */
+function tryGetPwd(cwd: string | URL): string | undefined {
+  try {
+    const path = pathOf(cwd);
+    // The system takes `..` from a link's target, but `resolve` would take it from the link.
+    return !windows && path.split('/').includes('..') ? realpathSync.native(path) : resolve(path);
+  } catch {
+    return undefined;
+  }
+}
+
 export function createEnvironment(options: FindOptions): Environment {
   const env = Object.create(null) as Environment;
   if (options.extendEnv !== false) {
@@ -50,6 +65,11 @@ export function createEnvironment(options: FindOptions): Environment {
   }
   for (const [name, value] of Object.entries(options.env ?? {})) {
     env[keyOf(env, name)] = value ?? undefined;
+  }
+  // Programs such as make trust PWD. Only a value that was chosen for this run is left as it is.
+  const pwd = readVariable(env, 'PWD');
+  if (options.cwd && pwd !== undefined && pwd === process.env.PWD) {
+    env[keyOf(env, 'PWD')] = tryGetPwd(options.cwd);
   }
   if (options.preferLocal) {
     const folders = [...localFolders(workingFolderOf(options)), searchPath(env)];

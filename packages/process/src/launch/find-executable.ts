@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import type { FindOptions } from '../options/types.js';
+import { FIND_OPTIONS, warnOfUnknownOptions } from '../options/unknown-options.js';
 import { platform } from '../platform.js';
 import {
   createEnvironment,
@@ -60,5 +61,6 @@ export const locate = (name: string, folder: string, env: Environment): string |
  */
 export function findExecutable(name: string, options: FindOptions = {}): string | undefined {
   if (typeof name !== 'string') throw new TypeError('The program must be a name or a path');
+  warnOfUnknownOptions(options, FIND_OPTIONS);
   return locate(name, workingFolderOf(options), createEnvironment(options));
 }

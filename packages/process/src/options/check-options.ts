@@ -1,5 +1,8 @@
 import { constants } from 'node:os';
+import { isMainThread } from 'node:worker_threads';
+import { Secrets } from '../secrets/secrets.js';
 import type { LaunchOptions, StartOptions } from './types.js';
+import { START_OPTIONS, warnOfUnknownOptions } from './unknown-options.js';
 
 const NUMERIC_OPTIONS = [
   'timeoutMs',
@@ -18,6 +21,9 @@ const UNSUPPORTED_OPTIONS = {
   detached: 'use startDetached',
   shell: "name the shell as the program: run('sh', ['-c', text])",
 };
+
+/** These options work only on output that this process reads. */
+const READING_OPTIONS = ['onLine', 'tee', 'idleTimeoutMs', 'capture', 'waitForPipes'] as const;
 
 function isTeeTarget([name, target]: [string, unknown]): boolean {
   if (name !== 'stdout' && name !== 'stderr') return false;
@@ -55,19 +61,29 @@ export function checkAbortSignal(signal: AbortSignal | undefined): void {
   }
 }
 
+/** A whole command line that is passed as the program by mistake can hold a secret. */
+export const nameInMessages = (command: string, { secrets }: LaunchOptions): string =>
+  new Secrets(secrets).mask(command);
+
 /** Node would refuse a NUL too, but its message shows the value, which may be a secret. */
 export function checkLaunch(command: unknown, args: unknown, options: LaunchOptions): void {
   if (typeof command !== 'string' || command === '' || command.includes('\0')) {
     throw new TypeError('The program must be a name or a path');
   }
+  const secrets: unknown = options.secrets ?? [];
+  if (!Array.isArray(secrets) || secrets.some((each) => each && typeof each !== 'string')) {
+    throw new TypeError('secrets must be an array of strings');
+  }
   if (!Array.isArray(args)) {
-    throw new TypeError(`The arguments of ${command} must be an array of strings`);
+    throw new TypeError(
+      `The arguments of ${nameInMessages(command, options)} must be an array of strings`,
+    );
   }
   for (const [index, arg] of (args as unknown[]).entries()) {
     if (typeof arg === 'string' && !arg.includes('\0')) continue;
     const problem = typeof arg === 'string' ? 'holds a NUL character' : `is of type ${typeof arg}`;
     throw new TypeError(
-      `The arguments of ${command} must be an array of strings; the one at index ${index} ${problem}`,
+      `The arguments of ${nameInMessages(command, options)} must be an array of strings; the one at index ${index} ${problem}`,
     );
   }
   for (const [name, value] of Object.entries(options.env ?? {})) {
@@ -76,10 +92,6 @@ export function checkLaunch(command: unknown, args: unknown, options: LaunchOpti
   }
   for (const [name, advice] of Object.entries(UNSUPPORTED_OPTIONS)) {
     if (Reflect.get(options, name)) throw new TypeError(`There is no option ${name}; ${advice}`);
-  }
-  const secrets: unknown = options.secrets ?? [];
-  if (!Array.isArray(secrets) || secrets.some((each) => each && typeof each !== 'string')) {
-    throw new TypeError('secrets must be an array of strings');
   }
 }
 
@@ -101,9 +113,26 @@ function checkStreams(options: StartOptions): void {
   }
   if (output === undefined) return;
   if (output !== 'inherit') throw new TypeError("output must be 'inherit'; tee names a stream");
-  for (const name of ['onLine', 'tee', 'idleTimeoutMs', 'capture', 'waitForPipes'] as const) {
+  for (const name of READING_OPTIONS) {
     if (options[name])
       throw new TypeError(`${name} needs the output, which cannot be read with output: 'inherit'`);
+  }
+}
+
+function checkInteractive(options: StartOptions): void {
+  const { interactive = false } = options;
+  if (typeof interactive !== 'boolean') throw new TypeError('interactive must be a boolean');
+  if (!interactive) return;
+  const refuse = (option: string, what: string): never => {
+    throw new TypeError(`${option} cannot be used with interactive: true, as the program ${what}`);
+  };
+  if (options.input !== undefined) refuse('input', 'reads from the terminal');
+  if (options.stdin === 'pipe') refuse("stdin: 'pipe'", 'reads from the terminal');
+  for (const name of READING_OPTIONS) {
+    if (options[name] || options[name] === 0) refuse(name, 'writes to the terminal');
+  }
+  if (!isMainThread) {
+    throw new TypeError('interactive: true needs the main thread, as only that can handle Ctrl+C');
   }
 }
 
@@ -117,6 +146,9 @@ function checkLimits(options: StartOptions): void {
   }
   checkAbortSignal(options.signal);
   if (options.killSignal !== undefined) checkSignalName(options.killSignal);
+  if (![true, false, 'SIGKILL'].includes(options.killOnCrash ?? false)) {
+    throw new TypeError("killOnCrash must be a boolean, or 'SIGKILL'");
+  }
   const codes = options.validExitCodes ?? 'any';
   if (codes !== 'any' && !(Array.isArray(codes) && codes.every(Number.isInteger))) {
     throw new TypeError("validExitCodes must be an array of integers, or 'any'");
@@ -125,6 +157,8 @@ function checkLimits(options: StartOptions): void {
 
 export function checkStart(command: unknown, args: unknown, options: StartOptions): void {
   checkLaunch(command, args, options);
+  checkInteractive(options);
   checkStreams(options);
   checkLimits(options);
+  warnOfUnknownOptions(options, START_OPTIONS);
 }

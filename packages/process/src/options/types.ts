@@ -58,6 +58,11 @@ export interface RunOptions<Encoding extends string = string> extends LaunchOpti
   /** `'inherit'` shares this process's stdout and stderr, so that nothing is read or captured. */
   readonly output?: 'inherit' | undefined;
   /**
+   * Lends the terminal to the program, as an editor or a REPL needs. It shares all three streams, this
+   * process ignores Ctrl+C and Ctrl+\ meanwhile, and the terminal's modes are restored afterwards.
+   */
+  readonly interactive?: boolean | undefined;
+  /**
    * The output's encoding: one of Node's, a `TextDecoder` label, `'cp437'` or `'cp850'`.
    * `'buffer'` returns the result as bytes, and reads lines as UTF-8. Default `'utf8'`.
    */
@@ -100,6 +105,12 @@ export interface RunOptions<Encoding extends string = string> extends LaunchOpti
   readonly killSignal?: `SIG${string}` | undefined;
   /** How long the processes have, after `killSignal`, before they get SIGKILL. Default 2000. */
   readonly killAfterMs?: number | undefined;
+  /**
+   * Ends the tree even if this process gets SIGKILL or crashes, or its worker thread is terminated.
+   * `true` uses `killSignal` and `killAfterMs`; `'SIGKILL'` gives it no time to clean up. On Windows,
+   * this option adds nothing. Default `false`.
+   */
+  readonly killOnCrash?: boolean | 'SIGKILL' | undefined;
 }
 
 export interface StartOptions<Encoding extends string = string> extends Omit<

@@ -1,6 +1,6 @@
 import type { Decoder } from './decoder.js';
 import type { Output } from './output.js';
-import type { Secrets } from './secrets.js';
+import { NOTHING_HELD, type HeldText, type Secrets } from '../secrets/secrets.js';
 
 /**
  * Masks the secrets in one stream of chunks. It holds back only what could be the start of a secret,
@@ -10,7 +10,7 @@ export class ChunkMasker {
   readonly #output: Output;
   /** UTF-8 is not decoded, so that invalid bytes pass unchanged. Other encodings become UTF-8. */
   readonly #decoder: Decoder | undefined;
-  #heldBack = '';
+  #held = NOTHING_HELD;
 
   constructor(output: Output) {
     this.#output = output;
@@ -21,19 +21,16 @@ export class ChunkMasker {
   write(bytes: Buffer): Buffer {
     if (!this.#output.secrets.hasAny) return bytes;
     const added = this.#decoder ? this.#decoder.write(bytes) : bytes.toString('latin1');
-    const text = this.#heldBack + added;
-    const length = this.#secrets.maskableLength(text);
-    this.#heldBack = text.slice(length);
-    return this.#maskAndEncode(text.slice(0, length));
+    const { shown, held } = this.#secrets.maskPart(this.#takeHeld(added));
+    this.#held = held;
+    return this.#encode(shown);
   }
 
-  /** Returns the remaining bytes. An interrupted program may have stopped in the middle of a secret. */
-  end(wasInterrupted: boolean): Buffer {
+  /** Returns the remaining bytes. */
+  end(): Buffer {
     if (!this.#output.secrets.hasAny) return Buffer.alloc(0);
-    const text = this.#heldBack + (this.#decoder?.end() ?? '');
-    this.#heldBack = '';
-    const edges = { cutStart: false, cutEnd: wasInterrupted };
-    return this.#maskAndEncode(this.#secrets.maskEdges(text, edges));
+    const rest = this.#takeHeld(this.#decoder?.end() ?? '');
+    return this.#encode(this.#secrets.maskRest(rest, this.#output.isUnfinished));
   }
 
   /** This is not cached, because a run gains secrets when it becomes part of a pipe. */
@@ -41,7 +38,13 @@ export class ChunkMasker {
     return this.#decoder ? this.#output.secrets : this.#output.secrets.asBytes;
   }
 
-  #maskAndEncode(text: string): Buffer {
-    return Buffer.from(this.#secrets.mask(text), this.#decoder ? 'utf8' : 'latin1');
+  #takeHeld(added: string): HeldText {
+    const { text, covered } = this.#held;
+    this.#held = NOTHING_HELD;
+    return { text: text + added, covered };
+  }
+
+  #encode(text: string): Buffer {
+    return Buffer.from(text, this.#decoder ? 'utf8' : 'latin1');
   }
 }

@@ -1,14 +1,12 @@
 import { StringDecoder } from 'node:string_decoder';
-import { CP437, CP850 } from 'iconv-tiny';
+import { TextDecoder } from 'node:util';
+import { decodeCodePage } from './code-pages.js';
 
 /** Turns chunks of bytes into text. A character may be split between two chunks. */
 export interface Decoder {
   write(bytes: Buffer): string;
   end(): string;
 }
-
-/** `TextDecoder` lacks these code pages of the Windows console. */
-const CONSOLE_CODE_PAGES = { cp437: CP437, cp850: CP850 };
 
 function canonicalNameOf(label: string): string {
   try {
@@ -36,8 +34,7 @@ export function decoderFactory(encoding = 'utf8'): () => Decoder {
   const label = encoding === 'buffer' ? 'utf8' : String(encoding).toLowerCase();
   if (Buffer.isEncoding(label)) return () => new StringDecoder(label);
   if (label === 'cp437' || label === 'cp850') {
-    const codePage = CONSOLE_CODE_PAGES[label].create();
-    return () => codePage.getDecoder();
+    return () => ({ write: (bytes) => decodeCodePage(bytes, label), end: () => '' });
   }
   const name = canonicalNameOf(label);
   return () => createTextDecoder(name);

@@ -18,6 +18,8 @@ export class LineReader implements BatchReader<OutputLine> {
   fault: Fault | undefined;
   readonly #output: Output;
   #splitters: Partial<Record<OutputStreamName, LineSplitter>> = {};
+  /** The streams whose next line has lost its start, because output was dropped. */
+  #cutStreams = new Set<OutputStreamName>();
 
   constructor(output: Output) {
     this.#output = output;
@@ -33,7 +35,8 @@ export class LineReader implements BatchReader<OutputLine> {
     for (const stream of ['stdout', 'stderr'] as const) {
       const splitter = this.#splitters[stream];
       delete this.#splitters[stream];
-      if (splitter) return this.#checkAndMask(splitter.end(), splitter, stream);
+      if (!splitter) continue;
+      return this.#checkAndMask(splitter.end(), splitter, stream, this.#output.isUnfinished);
     }
     return undefined;
   }
@@ -42,6 +45,7 @@ export class LineReader implements BatchReader<OutputLine> {
     if (this.cursor.skipped) {
       // What came before the gap must not be joined to what follows it.
       this.#splitters = {};
+      this.#cutStreams = new Set(['stdout', 'stderr']);
       this.cursor.skipped = false;
     }
     const splitter = (this.#splitters[stream] ??= this.#output.createSplitter(stream));
@@ -52,6 +56,7 @@ export class LineReader implements BatchReader<OutputLine> {
     lines: OutputLine[],
     splitter: LineSplitter,
     stream: OutputStreamName,
+    cutEnd = false,
   ): OutputLine[] {
     const { secrets, maxLineLength } = this.#output;
     if (splitter.overflowed) {
@@ -59,6 +64,10 @@ export class LineReader implements BatchReader<OutputLine> {
       const advice = 'raise maxLineLength, or read chunks';
       this.fault = { code: 'PROCESS_LINE_LIMIT', description: `${description}; ${advice}` };
     }
-    return secrets.hasAny ? lines.map(({ text }) => ({ text: secrets.mask(text), stream })) : lines;
+    if (!secrets.hasAny) return lines;
+    return lines.map(({ text }) => {
+      const cutStart = this.#cutStreams.delete(stream);
+      return { text: secrets.mask(text, { cutStart, cutEnd }), stream };
+    });
   }
 }

@@ -2,6 +2,7 @@ import type { CallSite, Fault } from '../errors/failure.js';
 import type { Execution } from '../execution/execution.js';
 import { checkAbortSignal, checkNonNegative } from '../options/check-options.js';
 import type { OutputLine, WaitOptions } from '../options/types.js';
+import { WAIT_OPTIONS, warnOfUnknownOptions } from '../options/unknown-options.js';
 import { Countdown } from '../waiting/countdown.js';
 import { onAbort } from '../waiting/shared-listener.js';
 import { isPromise } from './deliver-lines.js';
@@ -57,6 +58,7 @@ export class LineWaits {
       : line;
     checkNonNegative('timeoutMs', timeoutMs);
     checkAbortSignal(signal);
+    warnOfUnknownOptions(options, WAIT_OPTIONS);
     signal?.throwIfAborted();
 
     return new Promise((resolve, reject) => {

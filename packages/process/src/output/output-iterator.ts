@@ -1,5 +1,6 @@
 import type { Execution } from '../execution/execution.js';
 import type { OutputChunk } from '../options/types.js';
+import { afterDelay, type Cancel } from '../waiting/timers.js';
 import type { BatchReader } from './line-reader.js';
 import { copyChunk } from './output-log.js';
 import { READER_GRACE_MS, type Output } from './output.js';
@@ -28,7 +29,7 @@ export class OutputIterator<Item> implements AsyncIterableIterator<Item> {
   #pendingCalls = 0;
   #lastCall: Promise<unknown> = Promise.resolve();
   #finished = false;
-  #graceTimer: NodeJS.Timeout | undefined;
+  #cancelGrace: Cancel | undefined;
 
   constructor(execution: Execution, reader: BatchReader<Item>) {
     this.#execution = execution;
@@ -39,7 +40,7 @@ export class OutputIterator<Item> implements AsyncIterableIterator<Item> {
     execution.onOver(() => {
       if (!execution.wasInterrupted || this.#finished) return;
       // A slow loop must not have to read the whole backlog before it learns of a timeout.
-      this.#graceTimer = setTimeout(() => this.#stopReading(), READER_GRACE_MS).unref();
+      this.#cancelGrace = afterDelay(READER_GRACE_MS, () => this.#stopReading(), { ref: false });
     });
   }
 
@@ -100,7 +101,7 @@ export class OutputIterator<Item> implements AsyncIterableIterator<Item> {
 
   #finish(): void {
     this.#finished = true;
-    clearTimeout(this.#graceTimer);
+    this.#cancelGrace?.();
     this.#stopReading();
   }
 

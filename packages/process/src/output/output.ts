@@ -3,7 +3,7 @@ import type { RunResult, StartOptions, OutputStreamName } from '../options/types
 import { decoderFactory, type Decoder } from './decoder.js';
 import { LineSplitter } from './line-splitter.js';
 import { OutputLog, type Cursor } from './output-log.js';
-import type { Secrets } from './secrets.js';
+import type { Secrets } from '../secrets/secrets.js';
 
 /** How long slow readers can delay the end of a run that has been interrupted. */
 export const READER_GRACE_MS = 200;
@@ -26,6 +26,7 @@ export class Output {
   readonly #options: StartOptions;
   readonly #keepBytes: number;
   #truncated = false;
+  #wasCutShort = false;
 
   constructor(options: StartOptions, secrets: Secrets) {
     this.secrets = secrets;
@@ -34,6 +35,21 @@ export class Output {
     this.#options = options;
     this.#keepBytes = Math.min(options.keepBytes ?? 4 * MIB, MAX_TEXT_LENGTH - MIB);
     if (options.capture === false) this.log.keepBytes = this.#keepBytes;
+    if (!this.isUtf8) secrets.addDecodedForms((bytes) => this.#decode(bytes));
+  }
+
+  get isReadable(): boolean {
+    return this.#options.output !== 'inherit';
+  }
+
+  /** Whether the output may stop anywhere, even in the middle of a secret. */
+  get isUnfinished(): boolean {
+    return this.#wasCutShort || !this.log.ended;
+  }
+
+  end(wasCutShort: boolean): void {
+    this.#wasCutShort = wasCutShort;
+    this.log.end();
   }
 
   get isUtf8(): boolean {
@@ -69,8 +85,9 @@ export class Output {
 
   /** Returns a cursor for a new reader. The first reader stops the capture, unless `capture` is set. */
   open(): Cursor {
-    if (this.#options.output === 'inherit') {
-      throw new TypeError("The output cannot be read with output: 'inherit'");
+    if (!this.isReadable) {
+      const option = this.#options.interactive ? 'interactive: true' : "output: 'inherit'";
+      throw new TypeError(`The output cannot be read with ${option}`);
     }
     if (!this.#options.capture) this.log.keepBytes = this.#keepBytes;
     return this.log.open();
@@ -111,17 +128,14 @@ export class Output {
     return result as RunResult<string | Uint8Array>;
   }
 
-  /** Returns the text that is still kept of one stream, for use in an error. */
-  excerpt(stream: OutputStreamName, wasInterrupted: boolean): string {
+  /** Returns the text that is still kept of one stream, with secrets masked, for an error. */
+  excerpt(stream: OutputStreamName): string {
     const { log } = this;
     const kept = log.bytesOf(stream).subarray(-MAX_TEXT_LENGTH);
     const dropped = log.sizes[stream] - kept.length;
     // Starting at an odd offset would garble all of a UTF-16 text.
     const text = this.#decode(kept.subarray(dropped % 2));
-    return this.secrets.maskEdges(text, {
-      cutStart: dropped > 0,
-      cutEnd: wasInterrupted || !log.ended,
-    });
+    return this.secrets.mask(text, { cutStart: dropped > 0, cutEnd: this.isUnfinished });
   }
 
   #tryGetAll(stream: OutputStreamName): string | Uint8Array | undefined {

@@ -42,7 +42,7 @@ class StreamCopier {
 
   /** Resolves once the target has taken everything. The target stays open. */
   finish(): Promise<void> {
-    this.#send(this.#masker.end(this.#execution.wasInterrupted));
+    this.#send(this.#masker.end());
     return this.#lastWrite;
   }
 

@@ -3,7 +3,7 @@ import type { Execution } from '../execution/execution.js';
 import { ProcessHandle } from '../execution/process-handle.js';
 import type { RunningProcess } from '../execution/running-process.js';
 import { startExecution, optionsForRun, killInputOnError } from '../execution/start-execution.js';
-import { checkLaunch, checkStart, isData } from '../options/check-options.js';
+import { checkLaunch, checkStart, isData, nameInMessages } from '../options/check-options.js';
 import type {
   OutputLine,
   OutputForEncoding,
@@ -43,7 +43,7 @@ export class ProcessRunner<Encoding extends string = 'utf8'> {
   /** @throws `PROCESS_BAD_COMMAND` for a `{` that does not open a placeholder. */
   constructor(command: string, args: readonly string[] = [], options: StartOptions<Encoding> = {}) {
     checkStart(command, args, options);
-    checkTemplates(command, args);
+    checkTemplates(nameInMessages(command, options), args);
     const { input = '' } = options;
     if (!isData(input) && !Array.isArray(input)) {
       throw new TypeError('This input can be read only once, so give it to run or start');
@@ -110,11 +110,11 @@ export class ProcessRunner<Encoding extends string = 'utf8'> {
     entry: ApiFunction,
   ): RunningProcess<Output> {
     const args = killInputOnError(options, () =>
-      fillTemplates(this.#command, this.#templates, values),
+      fillTemplates(nameInMessages(this.#command, options), this.#templates, values),
     );
     const child = startExecution<Output>(this.#command, args, options, entry);
     const execution = ProcessHandle.executionOf(child)!;
-    if (options.output === 'inherit' || execution.pid === undefined) return child;
+    if (!execution.output.isReadable || execution.pid === undefined) return child;
     if (this.#listeners.length > 0) {
       this.#emitLines(execution, values);
     } else {

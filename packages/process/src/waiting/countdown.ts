@@ -1,7 +1,6 @@
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { afterDelay, afterIo, now, type Cancel } from './timers.js';
 
-/** Milliseconds on a monotonic clock. */
-export const now = (): number => process.uptime() * 1000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * A timer of any length that lets pending I/O run before it fires. After this thread has been busy,
@@ -11,7 +10,7 @@ export class Countdown {
   readonly #lengthMs: number;
   readonly #onEnd: () => void;
   #endsAt = 0;
-  #timer: NodeJS.Timeout | undefined;
+  #cancelTimer: Cancel | undefined;
   #stopped = false;
 
   constructor(lengthMs: number, onEnd: () => void) {
@@ -22,23 +21,23 @@ export class Countdown {
 
   restart(lengthMs = this.#lengthMs): void {
     this.#endsAt = now() + lengthMs;
-    if (!this.#timer && !this.#stopped && lengthMs !== Infinity) this.#arm(lengthMs);
+    if (!this.#cancelTimer && !this.#stopped && lengthMs !== Infinity) this.#arm(lengthMs);
   }
 
   stop(): void {
     this.#stopped = true;
-    clearTimeout(this.#timer);
+    this.#cancelTimer?.();
   }
 
   #arm(leftMs: number): void {
     const delayMs = Math.min(Math.ceil(leftMs), LONGEST_TIMER_MS);
-    this.#timer = setTimeout(() => setImmediate(() => this.#check()), delayMs);
+    this.#cancelTimer = afterDelay(delayMs, () => afterIo(() => this.#check()));
   }
 
   #check(): void {
     if (this.#stopped) return;
     const leftMs = this.#endsAt - now();
-    this.#timer = undefined;
+    this.#cancelTimer = undefined;
     if (leftMs > 0) this.#arm(leftMs);
     else this.#onEnd();
   }

@@ -121,3 +121,16 @@ export const PROCESS_TREE = `echo pid $$
   ${START_IN_NEW_SESSION}
   sh -c 'echo pid $$; echo ready; exec sleep 600' &
   wait`;
+
+/** Private pid and mount namespaces with a /proc of their own. All their processes end with them. */
+const UNSHARE = ['--mount', '--pid', '--fork', '--kill-child', '--mount-proc'];
+
+export const canUseNamespaces = () => spawnSync('unshare', [...UNSHARE, 'true']).status === 0;
+
+/** Runs a shell script in private namespaces, where `$NODE` is Node and can import the package. */
+export const inNamespaces = (script: string, env: Record<string, string>) =>
+  run('unshare', [...UNSHARE, 'sh', '-c', 'eval "$SCRIPT"'], {
+    cwd: packageFolder,
+    env: { ...env, SCRIPT: script, NODE: process.execPath },
+    timeoutMs: 60_000,
+  });

@@ -11,6 +11,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@decimalturn/toml-patch':
+        specifier: ^3.3.0
+        version: 3.3.0
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
@@ -53,6 +56,9 @@ importers:
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.27.7)(rollup@4.71.1)(vite@7.3.8(@types/node@20.19.43)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.4(esbuild@0.27.7)(postcss@8.5.35))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -366,6 +372,9 @@ importers:
 
   packages/settings:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@keelkit/concurrency':
         specifier: workspace:^
         version: link:../concurrency
@@ -375,6 +384,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
     devDependencies:
       '@decimalturn/toml-patch':
         specifier: 3.3.0

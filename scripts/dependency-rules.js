@@ -10,7 +10,8 @@ const ALLOWED = {
   '@keelkit/process': /^(?!@keelkit\/)/,
   '@keelkit/xml': /^(?!@keelkit\/)/,
   '@keelkit/concurrency': /^(@keelkit\/errors|pg)$/,
-  '@keelkit/settings': /^(@keelkit\/(xml|concurrency)|jsonc-parser|yaml|@decimalturn\/toml-patch)$/,
+  '@keelkit/settings':
+    /^(@keelkit\/(xml|concurrency)|@exodus\/bytes|leven|jsonc-parser|yaml|@decimalturn\/toml-patch)$/,
   '@keelkit/service': /^(@keelkit\/(?!settings$).*|koffi)$/,
   '@keelkit/hotfolder': /./,
   '@keelkit/xml-cli': /^(@keelkit\/(xml|commands|concurrency|errors)$|(?!@keelkit\/))/,

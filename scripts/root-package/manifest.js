@@ -13,7 +13,15 @@ const mapValues = (object, map) =>
 
 /** The fields that the root's manifest must have, and the keys on which the packages disagree. */
 export function rootFieldsFor(manifests) {
-  const fields = { exports: {}, imports: {}, bin: {}, dependencies: {}, optionalDependencies: {} };
+  const fields = {
+    exports: {},
+    imports: {},
+    bin: {},
+    dependencies: {},
+    optionalDependencies: {},
+    peerDependencies: {},
+    peerDependenciesMeta: {},
+  };
   const conflicts = [];
   function add(field, key, value) {
     if (key in fields[field] && !isDeepStrictEqual(fields[field][key], value)) {
@@ -30,7 +38,12 @@ export function rootFieldsFor(manifests) {
     }
     for (const [key, entry] of Object.entries(imports)) add('imports', key, mapValues(entry, move));
     for (const [key, file] of Object.entries(bin)) add('bin', key, pathInRoot(name, file).slice(2));
-    for (const field of ['dependencies', 'optionalDependencies']) {
+    for (const field of [
+      'dependencies',
+      'optionalDependencies',
+      'peerDependencies',
+      'peerDependenciesMeta',
+    ]) {
       for (const [key, range] of Object.entries(manifest[field] ?? {})) {
         if (!key.startsWith(SCOPE)) add(field, key, range);
       }

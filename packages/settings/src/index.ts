@@ -1,13 +1,11 @@
 export type { WaitOptions } from '@keelkit/concurrency';
+export type { SettingsFormat } from './formats/format.js';
 export type { LayerName } from './layers/layer.js';
 export type { Migration, MigrationFile } from './migration/migration.js';
-export {
-  openSettings,
-  openSettingsSync,
-  type OpenSettingsOptions,
-  type OpenSettingsSyncOptions,
-} from './open-settings.js';
+export type { OpenSettingsOptions, OpenSettingsSyncOptions } from './open-options.js';
+export { openSettings, openSettingsSync, xml } from './open-settings.js';
 export type { SettingsPaths, SettingsScope } from './paths.js';
+export type { ProjectOptions } from './project/find-project.js';
 export {
   setting,
   type JsonValue,
@@ -16,9 +14,12 @@ export {
   type StandardSchemaSetting,
   type ValueWithOptions,
 } from './schema/factories.js';
+export { toJsonSchema, type JsonSchemaOptions } from './schema/json-schema.js';
 export type { Setting, SettingOptions } from './schema/setting.js';
 export type {
   DeclaredKey,
+  DeclaredSection,
+  Frozen,
   KeySchema,
   KeySchemaInput,
   KeySchemaValue,
@@ -27,17 +28,15 @@ export type {
   SectionSchema,
   SettingInput,
   SettingKey,
+  SettingsValues,
   SettingValue,
   StandardSchema,
   StandardSchemaResult,
+  UntypedValues,
 } from './schema/types.js';
-export type {
-  Explanation,
-  ListedSetting,
-  Section,
-  SettingSource,
-  UpdateOptions,
-} from './section.js';
+export type { Explanation, ListedSetting, Section, SettingSource } from './section.js';
+export type { RevealOptions } from './sections/read-key.js';
+export type { UpdateOptions } from './sections/update-key.js';
 export {
   SettingsError,
   type SettingsErrorCode,
@@ -46,5 +45,5 @@ export {
 export type { Settings } from './settings.js';
 export type { Recovery } from './storage/recovery.js';
 export type { WriteOptions } from './store.js';
-export type { SettingChange } from './watch/change-tracker.js';
+export type { DeclaredChange, SettingChange, SettingChangeOf } from './watch/change-types.js';
 export type { Watcher, WatchOptions } from './watch/watch-settings.js';

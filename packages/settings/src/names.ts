@@ -1,5 +1,11 @@
-/** The name of the section that holds the global keys. No other section can have it. */
-export const GLOBAL = '';
+/** The names of a section and of those that hold it, outermost first. */
+export type SectionPath = readonly string[];
+
+/** The path of the global keys. */
+export const GLOBAL: SectionPath = [];
+
+/** How many sections can be nested in each other. */
+export const MAX_SECTION_DEPTH = 32;
 
 /**
  * Returns the form in which names are compared, called the folded name. Stored files depend on
@@ -15,7 +21,19 @@ export function foldName(name: string, subject: 'key' | 'section name'): string 
   throw new TypeError(`A ${subject} must be a string that is not empty`);
 }
 
-export function describeKey(section: string, key: string): string {
+/** Checks a section's name that a caller passed in, and returns that section's path. */
+export function childPath(parent: SectionPath, name: string): SectionPath {
+  foldName(name, 'section name');
+  if (parent.length < MAX_SECTION_DEPTH) return [...parent, name];
+  throw new RangeError(`Sections can be nested up to ${MAX_SECTION_DEPTH} deep`);
+}
+
+/** Returns a section as errors and changes name it, or `undefined` for the global keys. */
+export function joinPath(path: SectionPath): string | undefined {
+  return path.length > 0 ? path.join('.') : undefined;
+}
+
+export function describeKey(path: SectionPath, key: string): string {
   const quoted = JSON.stringify(key);
-  return section === GLOBAL ? quoted : `${quoted} of section ${JSON.stringify(section)}`;
+  return path.length === 0 ? quoted : `${quoted} of section ${JSON.stringify(joinPath(path))}`;
 }

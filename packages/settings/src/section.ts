@@ -1,27 +1,35 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { WaitOptions } from '@keelkit/concurrency';
-import type { Change, Entry, LayerName } from './layers/layer.js';
-import { LayerStack } from './layers/layer-stack.js';
-import type { UserLayer } from './layers/user-layer.js';
-import { describeKey, foldCase, foldName } from './names.js';
+import { rejectUnknownOptions, warnOfUnknownOptions } from './check-options.js';
+import type { Entry, LayerName } from './layers/layer.js';
+import { childPath, foldCase, foldName, type SectionPath } from './names.js';
+import { textOf, valueOf } from './schema/convert.js';
+import type { Fields } from './schema/schema-table.js';
+import type {
+  SectionName,
+  SectionSchema,
+  SettingInput,
+  SettingKey,
+  SettingsValues,
+  SettingValue,
+} from './schema/types.js';
 import {
-  checkedText,
-  keyError,
-  missingValueError,
-  describeUnknownKey,
-  textOf,
-  valueOf,
-} from './schema/convert.js';
-import type { Field, Fields } from './schema/schema-table.js';
-import type { SettingInput, SettingKey, SettingValue } from './schema/types.js';
-import { callWithHeldLocks } from './storage/held-locks.js';
-import { withLocks } from './storage/writing.js';
-import { requireStorage, layerFor, type Store, type WriteOptions } from './store.js';
+  assertStorable,
+  changeFromText,
+  changeFromValue,
+  fieldToWrite,
+  layerOfScope,
+  setKey,
+  unsetKey,
+} from './sections/changes.js';
+import { copySection } from './sections/copy-section.js';
+import { MASK, readKey, type RevealOptions } from './sections/read-key.js';
+import { toObject } from './sections/to-object.js';
+import { updateKey, type UpdateOptions } from './sections/update-key.js';
+import type { Store, WriteOptions } from './store.js';
 
 /** Where a key's value comes from. */
 export interface SettingSource {
   readonly layer: LayerName;
-  /** The file that holds the value. It is `undefined` for the schema and the environment. */
+  /** The file that holds the value. It is `undefined` for a layer that is no file. */
   readonly file: string | undefined;
   /** The variable that holds the value. It is present only for the environment. */
   readonly variable?: string;
@@ -39,26 +47,26 @@ export interface ListedSetting extends SettingSource {
   readonly text: string;
 }
 
-/** The options of `update`. `signal` and `timeoutMs` limit the wait for the file's lock. */
-export interface UpdateOptions extends WriteOptions, WaitOptions {}
-
 function sourceOf({ layer, file, variable }: Entry): SettingSource {
   return variable ? { layer, file, variable } : { layer, file };
 }
 
-/** The keys of one section, or the global keys, merged from all layers. Keys ignore case. */
+function scopeOf(method: string, options: WriteOptions): WriteOptions['scope'] {
+  warnOfUnknownOptions(method, options, ['scope']);
+  return options.scope;
+}
+
+/** One section, or the global keys, merged from all layers. Keys and section names ignore case. */
 export class Section<S = Record<never, never>> {
   readonly #store: Store;
-  readonly #name: string;
-  readonly #folded: string;
+  readonly #path: SectionPath;
   readonly #fields: Fields | undefined;
 
   /** @internal */
-  constructor(store: Store, name: string) {
+  constructor(store: Store, path: SectionPath) {
     this.#store = store;
-    this.#name = name;
-    this.#folded = foldCase(name);
-    this.#fields = store.stack.schema.fieldsOf(this.#folded);
+    this.#path = path;
+    this.#fields = store.stack.schema.at(path).fields;
   }
 
   /**
@@ -67,11 +75,10 @@ export class Section<S = Record<never, never>> {
    */
   get<K extends SettingKey<S>>(key: K): SettingValue<S, K> {
     const folded = foldName(key, 'key');
-    const field = this.#fields?.get(folded);
-    const entry = this.#find(folded);
-    if (entry || !field?.setting.required)
-      return valueOf(entry, field, this.#name) as SettingValue<S, K>;
-    throw missingValueError(this.#name, field, `; set one in ${this.#layerFor(field, {}).path}`);
+    return readKey(this.#store, this.#path, folded, this.#fields?.get(folded)) as SettingValue<
+      S,
+      K
+    >;
   }
 
   /** Returns a key's value as it is stored, without checking it against the schema. */
@@ -88,6 +95,7 @@ export class Section<S = Record<never, never>> {
    */
   explain<K extends string>(
     key: K,
+    options?: RevealOptions,
   ):
     | Explanation<
         string extends K
@@ -99,54 +107,58 @@ export class Section<S = Record<never, never>> {
     | undefined {
     const folded = foldName(key, 'key');
     const entry = this.#find(folded);
-    const value = valueOf(entry, this.#fields?.get(folded), this.#name);
-    return entry && { value: value as never, ...sourceOf(entry) };
+    const value = valueOf(entry, this.#fields?.get(folded), this.#path);
+    const shown = this.#isMasked(folded, options) ? MASK : value;
+    return entry && { value: shown as never, ...sourceOf(entry) };
   }
 
   /** Returns every key that has a value. Keys from the schema and the app's defaults come first. */
   keys(): string[] {
-    return this.#store.stack.keys(this.#folded);
+    return this.#store.stack.keys(this.#path);
   }
 
   /**
    * Returns the same keys as `keys`, each with its text and source. Invalid values are included.
    */
-  list(): ListedSetting[] {
+  list(options?: RevealOptions): ListedSetting[] {
     return this.keys().map((key) => ({
       key,
-      text: this.getText(key)!,
+      text: this.#isMasked(foldCase(key), options) ? MASK : this.getText(key)!,
       ...sourceOf(this.#find(foldCase(key))!),
     }));
   }
 
   /**
+   * Returns the values of all keys and of all sections within this one, as a frozen object.
+   * @throws `SETTINGS_INVALID_VALUE` or `SETTINGS_MISSING_VALUE` if the schema is not satisfied
+   */
+  toObject(options: RevealOptions = {}): SettingsValues<S> {
+    rejectUnknownOptions('toObject', options, ['reveal']);
+    return toObject(this.#store, this.#path, options.reveal === true) as SettingsValues<S>;
+  }
+
+  /**
    * Sets a key. The change is visible at once, and is written to the file by `save`.
-   * @throws `SETTINGS_INVALID_VALUE` or `SETTINGS_UNKNOWN_KEY`
+   * @throws `SETTINGS_INVALID_VALUE`, `SETTINGS_UNKNOWN_KEY` or `SETTINGS_WRONG_SCOPE`
    */
   set<K extends SettingKey<S>>(
     key: K,
     value: SettingInput<S, K>,
     options: WriteOptions = {},
   ): void {
-    const field = this.#fieldToWrite(key);
-    this.#layerFor(field, options).addChange(this.#toChange(key, field, value));
+    const field = fieldToWrite(this.#store, this.#path, key);
+    setKey(this.#store, changeFromValue(this.#path, key, field, value), scopeOf('set', options));
   }
 
-  /** Like `set`, but takes text that a user typed. The schema parses it as it would in a file. */
+  /** Like `set`, but takes text that a user typed. The schema parses it as it would a variable. */
   setText(key: string, text: string, options: WriteOptions = {}): void {
-    const field = this.#fieldToWrite(key);
-    const change = this.#toChange(field?.key ?? key, undefined, text);
-    checkedText(this.#name, key, () => {
-      field?.setting.codec.parse(text);
-      return text;
-    });
-    this.#layerFor(field, options).addChange(change);
+    const field = fieldToWrite(this.#store, this.#path, key);
+    setKey(this.#store, changeFromText(this.#path, key, field, text), scopeOf('setText', options));
   }
 
   /** Removes a key from one scope, so that the value of a lower layer applies again. */
   unset(key: string, options: WriteOptions = {}): void {
-    const field = this.#fields?.get(foldName(key, 'key'));
-    this.#layerFor(field, options).addChange({ type: 'unset', section: this.#name, key });
+    unsetKey(this.#store, this.#path, key, scopeOf('unset', options));
   }
 
   /**
@@ -161,71 +173,72 @@ export class Section<S = Record<never, never>> {
     ) => SettingInput<S, K> | undefined | PromiseLike<SettingInput<S, K> | undefined>,
     options: UpdateOptions = {},
   ): Promise<SettingValue<S, K>> {
-    const storage = requireStorage(this.#store);
-    const field = this.#fieldToWrite(key);
-    const layer = this.#layerFor(field, options);
-    // Higher layers are left out. The update cannot change their value, so every call of `compute`
-    // would receive the same one.
-    const { layers, schema } = this.#store.stack;
-    const stack = new LayerStack(layers.slice(layers.indexOf(layer)), schema);
-    const view = new Section<S>({ ...this.#store, stack }, this.#name);
+    warnOfUnknownOptions('update', options, ['scope', 'signal', 'timeoutMs']);
+    const untyped = compute as (value: unknown) => unknown;
+    return (await updateKey(this.#store, this.#path, key, untyped, options)) as SettingValue<S, K>;
+  }
 
-    return withLocks([layer.path], options, async () => {
-      await storage.refresh(layer);
-      const superseded = layer.pendingFor(this.#folded, foldCase(key));
-      const current = view.get(key);
-      const value = await callWithHeldLocks([layer.path], () => compute(current));
-      if (value === undefined && !isDeepStrictEqual(current, view.get(key))) {
-        throw new TypeError(
-          `The update of ${describeKey(this.#name, key)} changed its value, but did not return it`,
-        );
-      }
-      const change: Change =
-        value === undefined
-          ? { type: 'unset', section: this.#name, key }
-          : this.#toChange(key, field, value);
-      // The file is read again because a text editor takes no lock, and `compute` may have been
-      // slow.
-      await storage.refresh(layer);
-      const changes = [...superseded.filter(({ type }) => type === 'remove section'), change];
-      await storage.write([{ layer, changes, clearsPending: superseded }]);
-      return valueOf(view.#find(foldCase(key)), field, this.#name) as SettingValue<S, K>;
-    });
+  /** Returns a section within this one. It need not exist: setting a key in it adds it. */
+  section<Name extends SectionName<S>>(name: Name): Section<SectionSchema<S, Name>> {
+    return new Section(this.#store, childPath(this.#path, name));
+  }
+
+  /** Returns whether the schema or any layer has the section. */
+  hasSection(name: string): boolean {
+    return this.#store.stack.hasSection(childPath(this.#path, name));
+  }
+
+  /**
+   * Returns the names of the sections directly within this one. Those from the schema and the app's
+   * defaults come first.
+   */
+  sections(): string[] {
+    return this.#store.stack.sectionNames(this.#path);
+  }
+
+  /** Adds an empty section, unless that scope has one of this name. */
+  addSection<Name extends SectionName<S>>(
+    name: Name,
+    options: WriteOptions = {},
+  ): Section<SectionSchema<S, Name>> {
+    const change = { type: 'add section', path: childPath(this.#path, name) } as const;
+    const layer = layerOfScope(this.#store, scopeOf('addSection', options));
+    assertStorable(layer, change);
+    layer.addChange(change);
+    return this.section(name);
+  }
+
+  /**
+   * Creates the section `to` with the values and sections that the section `from` has in the files.
+   * Unless a scope is named, local values stay local.
+   * @throws `SETTINGS_MISSING_SECTION` or `SETTINGS_SECTION_EXISTS`
+   */
+  copySection(from: string, to: string, options: WriteOptions = {}): void {
+    const scope = scopeOf('copySection', options);
+    copySection(this.#store, childPath(this.#path, from), childPath(this.#path, to), scope);
+  }
+
+  /**
+   * Removes a section from all of the user's own files, or from the named scope only. Its values in
+   * other layers apply again.
+   */
+  removeSection(name: string, options: WriteOptions = {}): void {
+    const path = childPath(this.#path, name);
+    const { writable, stack } = this.#store;
+    const scope = scopeOf('removeSection', options);
+    const { roaming, local, secrets } = writable;
+    const named =
+      scope === 'local' ? [local, secrets] : scope && [layerOfScope(this.#store, scope)];
+    // A migration's view of one file has the other as well, but only for a named scope.
+    const own = [roaming, local, secrets].filter((each) => each && stack.layers.includes(each));
+    for (const layer of named ?? own) layer?.addChange({ type: 'remove section', path });
   }
 
   #find(folded: string): Entry | undefined {
-    return this.#store.stack.find(this.#folded, folded, this.#fields);
+    return this.#store.stack.find(this.#path, folded, this.#fields?.get(folded));
   }
 
-  #fieldToWrite(key: string): Field | undefined {
-    const folded = foldName(key, 'key');
-    const field = this.#fields?.get(folded);
-    if (field || !this.#fields) return field;
-    throw keyError(
-      'SETTINGS_UNKNOWN_KEY',
-      'set',
-      this.#name,
-      key,
-      describeUnknownKey(this.#fields),
-    );
-  }
-
-  #layerFor(field: Field | undefined, { scope = field?.setting.scope }: WriteOptions): UserLayer {
-    return layerFor(this.#store, { scope });
-  }
-
-  #toChange(key: string, field: Field | undefined, value: unknown): Change {
-    const section = this.#name;
-    if (!field && typeof value !== 'string') {
-      throw new TypeError(
-        `The value of ${describeKey(section, key)} must be a string, not ${typeof value}`,
-      );
-    }
-    const text = checkedText(
-      section,
-      key,
-      () => field?.setting.codec.format(value) ?? (value as string),
-    );
-    return { type: 'set', section, key: field?.key ?? key, text };
+  #isMasked(folded: string, options: RevealOptions | undefined): boolean {
+    return this.#fields?.get(folded)?.setting.isSecret === true && options?.reveal !== true;
   }
 }

@@ -1,10 +1,11 @@
-/** The stable codes of `SettingsError`. The README says what each one means. */
+/** The stable codes of `SettingsError`. docs/settings/reference.md says what each one means. */
 export type SettingsErrorCode =
   | 'SETTINGS_MALFORMED'
   | 'SETTINGS_NEWER_FORMAT'
   | 'SETTINGS_INVALID_VALUE'
   | 'SETTINGS_MISSING_VALUE'
   | 'SETTINGS_UNKNOWN_KEY'
+  | 'SETTINGS_WRONG_SCOPE'
   | 'SETTINGS_MISSING_SECTION'
   | 'SETTINGS_SECTION_EXISTS'
   | 'SETTINGS_READ_FAILED'
@@ -21,7 +22,7 @@ export interface SettingsErrorOptions {
 }
 
 /**
- * A failure to read, validate or save settings. Match on `code`. If the file system, the XML parser
+ * A failure to read, validate or save settings. Match on `code`. If the file system, a parser
  * or a migration threw an error, that error is the `cause`.
  */
 export class SettingsError extends Error {
@@ -30,6 +31,7 @@ export class SettingsError extends Error {
   /** The file concerned. Like `line`, `section` and `key`, it is set only where it applies. */
   readonly file: string | undefined;
   readonly line: number | undefined;
+  /** The section's name, after the names of those around it, as in `env.prod`. */
   readonly section: string | undefined;
   readonly key: string | undefined;
 

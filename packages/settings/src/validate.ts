@@ -1,18 +1,21 @@
+import type { Origin } from './formats/format.js';
+import { walkTables, type Entry, type SectionTable } from './layers/layer.js';
 import type { LayerStack } from './layers/layer-stack.js';
-import { foldCase, GLOBAL } from './names.js';
-import { entryError, describeUnknownKey } from './schema/convert.js';
-import { Section } from './section.js';
+import { foldCase, type SectionPath } from './names.js';
+import { describeUnknownKey, entryError } from './schema/convert.js';
+import type { SchemaTable } from './schema/schema-table.js';
+import { readKey } from './sections/read-key.js';
 import { SettingsError } from './settings-error.js';
+import type { StoredFile } from './storage/stored-file.js';
 import type { Store } from './store.js';
 
 /** Returns the errors that `get` would throw, for every declared key of every section. */
 export function findInvalidValues(store: Store): SettingsError[] {
   const errors: SettingsError[] = [];
-  for (const name of [GLOBAL, ...store.stack.sectionNames()]) {
-    const section = new Section(store, name);
-    for (const { key } of store.stack.schema.fieldsOf(foldCase(name))?.values() ?? []) {
+  for (const path of store.stack.walk()) {
+    for (const [folded, field] of store.stack.schema.at(path).fields ?? []) {
       try {
-        section.get(key);
+        readKey(store, path, folded, field);
       } catch (error) {
         if (!(error instanceof SettingsError)) throw error;
         errors.push(error);
@@ -22,17 +25,83 @@ export function findInvalidValues(store: Store): SettingsError[] {
   return errors;
 }
 
-/** Returns an error for each undeclared key and each misplaced element in the files. */
-export function findIgnoredContent({ files, schema }: LayerStack): SettingsError[] {
-  const undeclared = files
-    .flatMap(({ sections }) => [...sections.values()])
-    .flatMap(({ name, entries }) => {
-      const fields = schema.fieldsOf(foldCase(name));
-      if (!fields) return [];
-      const reason = describeUnknownKey(fields);
-      return [...entries.values()]
-        .filter(({ key }) => !fields.has(foldCase(key)))
-        .map((entry) => entryError('SETTINGS_UNKNOWN_KEY', entry, name, entry.key, reason));
+function tryScopeError(
+  entry: Entry,
+  schema: SchemaTable,
+  path: SectionPath,
+): SettingsError | undefined {
+  const setting = schema.fields?.get(foldCase(entry.key))?.setting;
+  let reason: string | undefined;
+  if (entry.layer === 'project' && setting?.allowsProject === false) {
+    reason = "a project's file cannot set it, so it is ignored";
+  } else if (setting?.isSecret && (entry.layer === 'roaming' || entry.layer === 'local')) {
+    reason = 'it is a secret; set it again to move it to the file for secrets';
+  }
+  return reason ? entryError('SETTINGS_WRONG_SCOPE', entry, path, entry.key, reason) : undefined;
+}
+
+/** Returns an error for each key that the schema does not allow in this file. */
+export function findRefusedKeys({ root, origin }: StoredFile): SettingsError[] {
+  return [...walkTables(root)].flatMap(([path, { entries }]) => {
+    const schema = origin.schema.at(path);
+    return [...entries.values()].flatMap((entry) => tryScopeError(entry, schema, path) ?? []);
+  });
+}
+
+function tryUnknownKeyError(
+  entry: Entry,
+  schema: SchemaTable,
+  path: SectionPath,
+): SettingsError | undefined {
+  const folded = foldCase(entry.key);
+  if (schema.fields?.has(folded)) return undefined;
+  const reason = schema.sections.has(folded)
+    ? 'it is a section, and cannot have a value of its own'
+    : schema.fields && describeUnknownKey(schema.fields);
+  return reason ? entryError('SETTINGS_UNKNOWN_KEY', entry, path, entry.key, reason) : undefined;
+}
+
+/**
+ * Finds an object whose name the schema does not have, which is often a misspelt key or section.
+ * In XML, a section is always marked as one.
+ */
+function findUnknownSections(
+  table: SectionTable,
+  schema: SchemaTable,
+  path: SectionPath,
+  { file, layer }: Origin,
+): SettingsError[] {
+  if (!schema.fields && schema.sections.size === 0) return [];
+  return [...table.sections.values()]
+    .filter(
+      ({ name, native }) => native && !schema.otherSections && !schema.sections.has(foldCase(name)),
+    )
+    .map(({ name, source }) => {
+      const names = [...(schema.fields?.values() ?? [])].map(({ key }) => key);
+      const known = [...names, ...Array.from(schema.sections.values(), (each) => each.name)];
+      const reason = `there is no such key or section; there are ${known.join(', ')}`;
+      return entryError('SETTINGS_UNKNOWN_KEY', { file, layer, source }, path, name, reason);
     });
-  return [...undeclared, ...files.flatMap(({ stored }) => stored.listMisplacedElements())];
+}
+
+/** Returns an error for each undeclared key, and for whatever else in the files is not read. */
+export function findIgnoredContent({ files, schema }: LayerStack): SettingsError[] {
+  const undeclared = files.flatMap(({ root, stored }) =>
+    [...walkTables(root)].flatMap(([path, table]) => {
+      const section = schema.at(path);
+      return [
+        ...[...table.entries.values()].flatMap(
+          (entry) => tryUnknownKeyError(entry, section, path) ?? [],
+        ),
+        ...findUnknownSections(table, section, path, stored.origin),
+      ];
+    }),
+  );
+  return [
+    ...undeclared,
+    ...files.flatMap(({ stored }) => [
+      ...findRefusedKeys(stored),
+      ...stored.document.listIgnoredContent(),
+    ]),
+  ];
 }

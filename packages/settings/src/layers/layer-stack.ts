@@ -1,7 +1,7 @@
-import { foldCase, GLOBAL } from '../names.js';
-import type { Fields, SchemaTable } from '../schema/schema-table.js';
+import { foldCase, type SectionPath } from '../names.js';
+import type { Field, SchemaTable } from '../schema/schema-table.js';
 import { FileLayer } from './file-layer.js';
-import type { Entry, Layer, Lookup } from './layer.js';
+import { findTable, type Entry, type Layer, type Lookup } from './layer.js';
 
 /**
  * Lists the `known` names, then the other names in `lookups`. Each name appears once, spelled as in
@@ -22,7 +22,14 @@ function listNames<T>(
   return names;
 }
 
-/** The layers, above the schema's defaults. Its methods take folded names. */
+/** Whether a key may take its value from this entry's layer. */
+export function isAccepted({ layer }: Entry, field: Field | undefined): boolean {
+  if (layer === 'project') return field?.setting.allowsProject ?? true;
+  // A secret that this version of the app does not know could not be masked.
+  return layer !== 'secrets' || field?.setting.isSecret === true;
+}
+
+/** The layers, above the schema's defaults. Its methods take a key as its folded name. */
 export class LayerStack {
   constructor(
     /** The layers, highest first. */
@@ -43,30 +50,42 @@ export class LayerStack {
     return new LayerStack(layers, this.schema);
   }
 
-  find(section: string, key: string, fields: Fields | undefined): Entry | undefined {
-    for (const layer of this.layers) {
-      const entry = layer.sections.get(section)?.entries.get(key);
-      if (entry) return entry;
+  /** Returns the entry of the highest layer that has one, or else the schema's default. */
+  find(path: SectionPath, key: string, field: Field | undefined): Entry | undefined {
+    for (const { root } of this.layers) {
+      const entry = findTable(root, path)?.entries.get(key);
+      if (entry && isAccepted(entry, field)) return entry;
     }
-    return fields?.get(key)?.defaultEntry;
+    return field?.defaultEntry;
   }
 
   /** Returns the keys that have a value. Those of lower layers come first. */
-  keys(section: string): string[] {
-    const fields = this.schema.fieldsOf(section);
+  keys(path: SectionPath): string[] {
+    const { fields } = this.schema.at(path);
     const declared = Array.from(fields?.values() ?? [], ({ key }) => key);
-    const lookups = this.layers.map(({ sections }) => sections.get(section)?.entries);
-    const keys = listNames(declared, lookups, ({ key }) => key);
-    return keys.filter((key) => this.find(section, foldCase(key), fields));
+    const lookups = this.layers.map(({ root }) => findTable(root, path)?.entries);
+    return listNames(declared, lookups, ({ key }) => key).filter((key) =>
+      this.find(path, foldCase(key), fields?.get(foldCase(key))),
+    );
   }
 
-  hasSection(section: string): boolean {
-    return this.schema.declares(section) || this.layers.some((each) => each.sections.get(section));
+  hasSection(path: SectionPath): boolean {
+    if (this.layers.some(({ root }) => findTable(root, path))) return true;
+    const parent = path.slice(0, -1);
+    const isDeclared = this.schema.at(parent).sections.has(foldCase(path.at(-1) ?? ''));
+    return path.length === 0 || (isDeclared && this.hasSection(parent));
   }
 
-  sectionNames(): string[] {
-    const lookups = this.layers.map(({ sections }) => sections);
-    const names = listNames(this.schema.sectionNames, lookups, ({ name }) => name);
-    return names.filter((name) => name !== GLOBAL);
+  /** Returns the names of the sections directly within one. */
+  sectionNames(path: SectionPath): string[] {
+    const declared = Array.from(this.schema.at(path).sections.values(), ({ name }) => name);
+    const lookups = this.layers.map(({ root }) => findTable(root, path)?.sections);
+    return listNames(declared, lookups, ({ name }) => name);
+  }
+
+  /** Yields a section's path, and those of all sections within it. */
+  *walk(path: SectionPath = []): Generator<SectionPath> {
+    yield path;
+    for (const name of this.sectionNames(path)) yield* this.walk([...path, name]);
   }
 }

@@ -1,20 +1,21 @@
 import type { WaitOptions } from '@keelkit/concurrency';
-import { StoredFile } from '../format/stored-file.js';
+import { findTable, type Change } from '../layers/layer.js';
 import { LayerStack } from '../layers/layer-stack.js';
-import { UserLayer } from '../layers/user-layer.js';
+import { WritableLayer } from '../layers/writable-layer.js';
 import { foldCase } from '../names.js';
-import type { SettingsScope } from '../paths.js';
-import { SchemaTable } from '../schema/schema-table.js';
+import { NO_SCHEMA } from '../schema/schema-table.js';
 import { SettingsError } from '../settings-error.js';
-import { Settings } from '../settings.js';
-import type { LayerWrite } from '../storage/user-storage.js';
 import { callWithHeldLocks } from '../storage/held-locks.js';
+import type { LayerWrite } from '../storage/storage.js';
+import { StoredFile } from '../storage/stored-file.js';
 import { withLocks } from '../storage/writing.js';
 import { requireStorage, type Store } from '../store.js';
 import { compareVersions, NO_VERSION } from '../version.js';
+import { MigrationView } from './migration-view.js';
 import type { MigrationStep } from './migration.js';
 
-type Files = Store['user'];
+type UserScope = 'roaming' | 'local';
+type Files = Readonly<Record<UserScope, WritableLayer>>;
 
 /**
  * The order of writing. The roaming file is last, so that a key that was moved out of it is still
@@ -26,14 +27,14 @@ const SCOPES = ['local', 'roaming'] as const;
  * Whether a file still needs a migration. Each file records its own migrated version, as another
  * machine may have migrated the roaming one.
  */
-function isDue(files: Files, scope: SettingsScope, { version }: MigrationStep): boolean {
+function isDue(files: Files, scope: UserScope, { version }: MigrationStep): boolean {
   const otherScope = scope === 'local' ? 'roaming' : 'local';
   // A file that is missing or empty counts as having the other file's version.
-  const { stored } = files[scope].stored.isBlank ? files[otherScope] : files[scope];
-  return compareVersions(version, stored.metadata.migratedTo ?? NO_VERSION) > 0;
+  const { stored } = files[scope].stored.document.isBlank ? files[otherScope] : files[scope];
+  return compareVersions(version, stored.document.metadata.migratedTo ?? NO_VERSION) > 0;
 }
 
-function byScope(make: (scope: SettingsScope) => UserLayer): Files {
+function byScope(make: (scope: UserScope) => WritableLayer): Files {
   return { roaming: make('roaming'), local: make('local') };
 }
 
@@ -44,39 +45,63 @@ async function runStep(store: Store, drafts: Files, step: MigrationStep): Promis
   const user = byScope((scope) =>
     isDue(drafts, scope, step)
       ? drafts[scope]
-      : new UserLayer(new StoredFile(drafts[scope].stored.origin, undefined)),
+      : new WritableLayer(StoredFile.parse(drafts[scope].stored.origin, undefined)),
   );
-  const view = (scope: SettingsScope): Settings =>
-    new Settings({
-      ...store,
-      stack: new LayerStack([user[scope]], new SchemaTable()),
-      user,
-      defaultScope: scope,
-      storage: undefined,
-    });
+  const view = (scope: UserScope): MigrationView =>
+    new MigrationView(
+      {
+        ...store,
+        stack: new LayerStack([user[scope]], NO_SCHEMA),
+        writable: user,
+        defaultScope: scope,
+        storage: undefined,
+      },
+      [],
+    );
   try {
     const files = SCOPES.map((scope) => store.paths[scope]);
     await callWithHeldLocks(files, () => run(view('roaming'), view('local')));
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = (cause as Partial<Error> | undefined)?.message ?? String(cause);
     const message = `Cannot migrate ${store.paths.roaming} to ${version}, so nothing was changed: ${reason}`;
     throw new SettingsError('SETTINGS_MIGRATION_FAILED', message, { cause });
   }
   // If the migration set keys in a file that was shown as empty, the real file gets those it lacks.
   for (const scope of SCOPES.filter((each) => user[each] !== drafts[each])) {
     for (const change of user[scope].pending) {
-      const entries = drafts[scope].sections.get(foldCase(change.section))?.entries;
+      const entries = findTable(drafts[scope].root, change.path)?.entries;
       if (change.type === 'set' && !entries?.get(foldCase(change.key)))
         drafts[scope].addChange(change);
     }
   }
 }
 
+/** A migration has no schema, so the secrets that it set are moved to their own file here. */
+async function divertSecrets(store: Store, writes: readonly LayerWrite[]): Promise<LayerWrite[]> {
+  const { secrets } = store.writable;
+  if (!secrets) return [...writes];
+  const isSecret = (change: Change): boolean =>
+    change.type === 'set' &&
+    store.stack.schema.fieldAt(change.path, change.key)?.setting.isSecret === true;
+  await requireStorage(store).refresh(secrets);
+  const withoutSecrets = writes.map((write) => ({
+    ...write,
+    changes: write.changes.map((change): Change =>
+      change.type === 'set' && isSecret(change) ? { ...change, type: 'unset' } : change,
+    ),
+  }));
+  // The local file's value overrides the roaming one's, so it is applied last.
+  const draft = new WritableLayer(secrets.stored);
+  for (const change of writes.toReversed().flatMap(({ changes }) => changes.filter(isSecret)))
+    draft.addChange(change);
+  return [{ layer: secrets, changes: draft.pending }, ...withoutSecrets];
+}
+
 async function migrateLocked(store: Store, steps: readonly MigrationStep[]): Promise<void> {
   const storage = requireStorage(store);
-  const { user } = store;
+  const user = store.writable;
   for (const scope of SCOPES) await storage.refresh(user[scope]);
-  const drafts = byScope((scope) => new UserLayer(user[scope].stored));
+  const drafts = byScope((scope) => new WritableLayer(user[scope].stored));
   for (const step of steps) {
     if (SCOPES.some((scope) => isDue(drafts, scope, step))) await runStep(store, drafts, step);
   }
@@ -84,14 +109,15 @@ async function migrateLocked(store: Store, steps: readonly MigrationStep[]): Pro
   const writes = SCOPES.map((scope): LayerWrite => {
     const { stored, pending: changes } = drafts[scope];
     const recordsVersion =
-      isDue(drafts, scope, last) && (scope === 'roaming' || !stored.isBlank || changes.length > 0);
+      isDue(drafts, scope, last) &&
+      (scope === 'roaming' || !stored.document.isBlank || changes.length > 0);
     return {
       layer: user[scope],
       changes,
       metadata: recordsVersion ? { migratedTo: last.version } : undefined,
     };
   });
-  await storage.write(writes);
+  await storage.write(await divertSecrets(store, writes));
 }
 
 function isHomeUnwritable(error: unknown): boolean {
@@ -109,13 +135,13 @@ export async function migrate(
   steps: readonly MigrationStep[],
   options: WaitOptions,
 ): Promise<void> {
-  const { user } = store;
+  const user = store.writable;
   const last = steps.at(-1);
   if (!last || !SCOPES.some((scope) => isDue(user, scope, last))) return;
   let hasLocks = false;
   try {
     await withLocks(
-      SCOPES.map((scope) => user[scope].path),
+      [user.local, user.roaming, user.secrets].flatMap((layer) => layer?.stored.origin ?? []),
       options,
       () => {
         hasLocks = true;
@@ -124,7 +150,7 @@ export async function migrate(
     );
   } catch (error) {
     // With no settings to migrate, a read-only or missing home must not stop the app.
-    const hasNoSettings = SCOPES.every((scope) => user[scope].stored.isBlank);
+    const hasNoSettings = SCOPES.every((scope) => user[scope].stored.document.isBlank);
     if (hasLocks || !hasNoSettings || !isHomeUnwritable(error)) throw error;
   }
 }

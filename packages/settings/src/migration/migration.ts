@@ -1,17 +1,24 @@
 import type { Section } from '../section.js';
-import type { Settings } from '../settings.js';
 import { assertVersion, compareVersions } from '../version.js';
 
 /**
- * One of the user's files, as a migration sees it. It has no other layer and no schema, so all
- * values are strings.
+ * One of the user's files, or a section of it, as a migration sees it. It has no other layer and no
+ * schema, so all values are strings, and a list or an object is its JSON.
  */
-export interface MigrationFile
-  extends
-    Pick<Section, 'get' | 'set' | 'unset' | 'keys' | 'list'>,
-    Pick<Settings, 'hasSection' | 'sections' | 'copySection' | 'removeSection'> {
-  section(name: string): Pick<Section, 'get' | 'set' | 'unset' | 'keys' | 'list'>;
-  addSection(name: string): Pick<Section, 'get' | 'set' | 'unset' | 'keys' | 'list'>;
+export interface MigrationFile extends Pick<
+  Section,
+  | 'get'
+  | 'set'
+  | 'unset'
+  | 'keys'
+  | 'list'
+  | 'hasSection'
+  | 'sections'
+  | 'copySection'
+  | 'removeSection'
+> {
+  section(name: string): MigrationFile;
+  addSection(name: string): MigrationFile;
 }
 
 /** Changes the user's files for a new version of the app. It may return a promise. */

@@ -1,11 +1,11 @@
 import { dateCodec } from './codecs/date.js';
-import { jsonCodec, listCodec } from './codecs/json.js';
+import { jsonCodec } from './codecs/json.js';
+import { listCodec } from './codecs/list.js';
 import { booleanCodec, enumCodec, numberCodec, stringCodec } from './codecs/primitives.js';
 import {
+  checkedJsonCodec,
   isStandardSchema,
-  outputOf,
   standardSchemaCodec,
-  validate,
 } from './codecs/standard-schema.js';
 import { Setting, tryToSetting, type SettingOptions } from './setting.js';
 import type { KeySchema, KeySchemaInput, KeySchemaValue, StandardSchema } from './types.js';
@@ -40,6 +40,18 @@ export type JsonValue =
 export interface SettingFactories {
   /** Any text, exactly as it is stored. */
   string<const O extends SettingOptions<string> = Record<never, never>>(
+    options?: O,
+  ): Setting<ValueWithOptions<string, O>>;
+  /**
+   * A text that is stored in an owner-only file on this machine, and masked where settings are
+   * shown. It is not encrypted.
+   */
+  secret<
+    const O extends Pick<SettingOptions<string>, 'default' | 'required' | 'description'> = Record<
+      never,
+      never
+    >,
+  >(
     options?: O,
   ): Setting<ValueWithOptions<string, O>>;
   /** A finite decimal number, from `min` up to `max`. */
@@ -109,6 +121,7 @@ function numberSetting(
 /** Creates the schemas of keys, as in `{ port: setting.integer({ default: 80 }) }`. */
 export const setting = {
   string: (options?: Options) => new Setting(stringCodec(), options),
+  secret: (options?: Options) => Setting.secret(options),
   number: (options?: NumberSettingOptions) => numberSetting(false, options),
   integer: (options?: NumberSettingOptions) => numberSetting(true, options),
   boolean: (options?: Options) => new Setting(booleanCodec(), options),
@@ -117,13 +130,12 @@ export const setting = {
   list(itemOrOptions?: KeySchema | Options, options?: Options) {
     const item = tryToSetting(itemOrOptions);
     if (!item) return new Setting(listCodec(stringCodec()), itemOrOptions as Options);
+    if (item.isSecret) throw new TypeError('A list cannot hold secrets; give each its own key');
     return new Setting(listCodec(item.codec), options);
   },
   json(schemaOrOptions?: StandardSchema | Options, options?: Options) {
     if (!isStandardSchema(schemaOrOptions)) return new Setting(jsonCodec(), schemaOrOptions);
-    const schema = schemaOrOptions;
-    const codec = jsonCodec((value) => outputOf(validate(schema, value), value));
-    return new Setting(codec, options, schema);
+    return new Setting(checkedJsonCodec(schemaOrOptions), options, schemaOrOptions);
   },
   of(schema: StandardSchema, options?: Options) {
     if (!isStandardSchema(schema)) throw new TypeError('setting.of takes a Standard Schema');

@@ -1,5 +1,7 @@
+import { rejectUnknownOptions } from '../check-options.js';
 import { assertScope, type SettingsScope } from '../paths.js';
 import { describeValue, ValueError, type Codec } from './codecs/codec.js';
+import { stringCodec } from './codecs/primitives.js';
 import {
   isStandardSchema,
   outputOf,
@@ -17,6 +19,13 @@ export interface SettingOptions<Input> {
   readonly required?: boolean | undefined;
   /** The file that a write goes to if the write names no scope. Default `'roaming'`. */
   readonly scope?: SettingsScope | undefined;
+  /**
+   * If `false`, a project's file cannot set the key. Use it for what a cloned repository must not
+   * choose, such as a program to run or the server that gets a token. Default `true`.
+   */
+  readonly project?: boolean | undefined;
+  /** What the key is for. Editors show it, through the JSON Schema. */
+  readonly description?: string | undefined;
 }
 
 export interface DefaultValue {
@@ -33,19 +42,42 @@ export class Setting<Value, Input = Exclude<Value, undefined>> {
   /** @internal */ readonly default: DefaultValue | undefined;
   /** @internal */ readonly required: boolean;
   /** @internal */ readonly scope: SettingsScope | undefined;
+  /** @internal */ readonly allowsProject: boolean;
+  /** @internal */ readonly description: string | undefined;
+  /** @internal */ isSecret = false;
+
+  /** @internal */
+  static secret(options: SettingOptions<unknown> = {}): Setting<unknown> {
+    rejectUnknownOptions('setting.secret', options, ['default', 'required', 'description']);
+    const setting = new Setting(stringCodec(true), { ...options, project: false });
+    setting.isSecret = true;
+    return setting;
+  }
 
   /** @internal */
   constructor(codec: Codec, options: SettingOptions<unknown> = {}, schema?: StandardSchema) {
-    const { default: value, required = false, scope, ...rest } = options;
+    const {
+      default: value,
+      required = false,
+      scope,
+      project = true,
+      description,
+      ...rest
+    } = options;
     const [unknownOption] = Object.keys(rest);
     if (unknownOption !== undefined) {
       throw new TypeError(`This kind of setting has no option "${unknownOption}"`);
     }
     if (scope !== undefined) assertScope(scope);
+    if (scope === 'project' && !project) {
+      throw new TypeError("A key with project: false cannot have the scope 'project'");
+    }
     this.codec = codec;
     this.default = value === undefined ? schema && tryDefaultOf(schema) : toDefault(codec, value);
     this.required = required;
     this.scope = scope;
+    this.allowsProject = project;
+    this.description = description;
   }
 }
 

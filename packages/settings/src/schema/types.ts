@@ -24,11 +24,11 @@ export type StandardSchemaResult =
 export type KeySchema = Setting<unknown, unknown> | StandardSchema;
 
 /**
- * The schema of each key, by name. A nested object is a section, and the section named `'*'`
- * describes all other sections.
+ * The schema of each key, by name. A nested object is a section, which can hold sections too. The
+ * section named `'*'` describes all others beside it.
  */
 export interface Schema {
-  readonly [name: string]: KeySchema | { readonly [key: string]: KeySchema };
+  readonly [name: string]: KeySchema | Schema;
 }
 
 /** The names of the keys that the schema `S` declares, without the names of its sections. */
@@ -77,3 +77,29 @@ export type SettingValue<S, K> =
 
 /** The type that `set` accepts for the key `K` of the schema `S`. */
 export type SettingInput<S, K> = K extends DeclaredKey<S> ? KeySchemaInput<S[K]> : string;
+
+/** The names of the sections that the schema `S` declares, without `'*'`. */
+export type DeclaredSection<S> = Exclude<keyof S & string, DeclaredKey<S> | '*'>;
+
+/** The values of a section that has no schema. */
+export interface UntypedValues {
+  readonly [name: string]: string | UntypedValues | undefined;
+}
+
+/** `T`, with every array and object in it read-only. */
+export type Frozen<T> = T extends Date | ((...args: never) => unknown)
+  ? T
+  : T extends object
+    ? { readonly [K in keyof T]: Frozen<T[K]> }
+    : T;
+
+/** The type that `toObject` returns for the schema `S`. */
+export type SettingsValues<S> = [keyof S] extends [never]
+  ? UntypedValues
+  : {
+      readonly [K in DeclaredKey<S> | DeclaredSection<S>]: K extends DeclaredKey<S>
+        ? Frozen<KeySchemaValue<S[K]>>
+        : SettingsValues<S[K]>;
+    } & ('*' extends Exclude<keyof S, DeclaredKey<S>>
+      ? { readonly [name: string]: SettingsValues<S['*' & keyof S]> }
+      : unknown);

@@ -1,10 +1,12 @@
-// Each save leaves a backup, from which a damaged file can be restored. Callers hold the lock.
-import { closeSync, constants, existsSync, ftruncateSync, openSync, writeFileSync } from 'node:fs';
-import { tryReadBytes } from '../format/read-bytes.js';
-import type { Origin } from '../format/read-document.js';
-import { StoredFile } from '../format/stored-file.js';
+// Restores a damaged file from its backup. Callers that write hold the file's lock.
+import { existsSync, statSync } from 'node:fs';
+import { malformedError } from '../formats/file-errors.js';
+import type { Origin } from '../formats/format.js';
+import { tryReadBytes } from '../read-bytes.js';
 import { SettingsError } from '../settings-error.js';
-import { OWNER_ONLY, replaceFile } from './writing.js';
+import { backupPathOf, isUserFile } from './backup.js';
+import { StoredFile } from './stored-file.js';
+import { replaceFile } from './writing.js';
 
 /** Describes the recovery of a damaged file. The function in the option `recover` receives it. */
 export interface Recovery {
@@ -20,51 +22,58 @@ export interface Recovery {
   readonly message: string;
 }
 
-function backupPathOf(file: string): string {
-  return `${file}.last-good`;
+/** Whether `error` reports damage in the file itself. Included files and projects are never recovered. */
+export function isRecoverable({ file, layer }: Origin, error: unknown): error is SettingsError {
+  const isDamage = error instanceof SettingsError && error.code === 'SETTINGS_MALFORMED';
+  return isDamage && error.file === file && layer !== 'project';
 }
 
-/**
- * The backup is written in place and not flushed, which costs a fraction of a save. That is safe
- * because the backup can only be left incomplete while the file itself is intact. A backup that
- * cannot be written does not fail the save.
- */
-export function writeBackup(file: string, bytes: Uint8Array): void {
-  const { O_WRONLY, O_CREAT, O_NOFOLLOW, O_NONBLOCK } = constants;
-  let fd: number | undefined;
+function tryReadBackup(origin: Origin): Uint8Array | undefined {
+  if (!isUserFile(origin)) return undefined;
   try {
-    fd = openSync(backupPathOf(file), O_WRONLY | O_CREAT | O_NOFOLLOW | O_NONBLOCK, OWNER_ONLY);
-    writeFileSync(fd, bytes);
-    ftruncateSync(fd, bytes.length);
-  } catch {
-    // A later recovery reports that it found no good copy, or restores an older one.
-  } finally {
-    if (fd !== undefined) closeSync(fd);
-  }
-}
-
-/** Whether `error` reports damage in `file` itself. Included files are never recovered. */
-export function isDamageIn(file: string, error: unknown): error is SettingsError {
-  return (
-    error instanceof SettingsError && error.code === 'SETTINGS_MALFORMED' && error.file === file
-  );
-}
-
-function tryReadBackup(origin: Origin): StoredFile | undefined {
-  try {
-    const backup = new StoredFile(origin, tryReadBytes(backupPathOf(origin.file)));
-    return backup.isBlank ? undefined : backup;
+    const { document } = StoredFile.parse(origin, tryReadBytes(backupPathOf(origin.file)));
+    return document.isBlank ? undefined : document.bytes;
   } catch (error) {
-    if (isDamageIn(origin.file, error)) return undefined;
+    if (isRecoverable(origin, error)) return undefined;
     throw error;
   }
 }
 
-function findUnusedName(file: string): string {
-  const stem = `${file}.damaged-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}`;
+/**
+ * Returns the backup of a file that is empty although its last save was not, as a crash can leave
+ * it. A file that is missing, or a link to /dev/null, was put away on purpose.
+ */
+function tryBackupOfEmptied({ origin, document }: StoredFile): Uint8Array | undefined {
+  if (!document.isBlank || !document.bytes) return undefined;
+  if (!statSync(origin.file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  try {
+    return tryReadBackup(origin);
+  } catch (error) {
+    // A backup that cannot be read does not stop the app from using its empty file.
+    if (error instanceof SettingsError) return undefined;
+    throw error;
+  }
+}
+
+/** Reads a file, and counts one that was emptied as damaged. */
+export function readUndamaged(origin: Origin, previous?: StoredFile): StoredFile {
+  const stored = StoredFile.read(origin, previous);
+  if (!tryBackupOfEmptied(stored)) return stored;
+  throw malformedError(origin.file, undefined, 'it is empty, but its last save was not');
+}
+
+function findUnusedName(prefix: string): string {
+  const stem = `${prefix}-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}`;
   let name = stem;
   for (let count = 2; existsSync(name); count++) name = `${stem}-${count}`;
   return name;
+}
+
+/** Keeps the backup of an emptied file under a new name, before a save replaces the backup. */
+export async function keepBackupOfEmptied(stored: StoredFile): Promise<void> {
+  const { file, layer } = stored.origin;
+  const backup = tryBackupOfEmptied(stored);
+  if (backup) await replaceFile({ file: findUnusedName(backupPathOf(file)), layer }, backup);
 }
 
 /**
@@ -72,11 +81,11 @@ function findUnusedName(file: string): string {
  * its mode and its links.
  */
 export async function recoverFile(origin: Origin, error: SettingsError): Promise<Recovery> {
-  const { file } = origin;
+  const { file, layer } = origin;
   const backup = tryReadBackup(origin);
-  const setAside = findUnusedName(file);
-  await replaceFile(setAside, tryReadBytes(file) ?? '');
-  await replaceFile(file, backup?.bytes ?? '');
+  const setAside = findUnusedName(`${file}.damaged`);
+  await replaceFile({ file: setAside, layer }, tryReadBytes(file) ?? '');
+  await replaceFile(origin, backup ?? '');
   const outcome = backup
     ? 'the copy from its last save was restored'
     : 'it is now empty, as there was no good copy';

@@ -1,19 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Entry } from '../layers/layer.js';
 import type { LayerStack } from '../layers/layer-stack.js';
-import { foldCase, GLOBAL } from '../names.js';
+import { foldCase, GLOBAL, joinPath, type SectionPath } from '../names.js';
 import { missingValueError, valueOf } from '../schema/convert.js';
 import type { Field } from '../schema/schema-table.js';
+import type { SettingChange } from './change-types.js';
 
-/** A saved change of one key's value, as `watch` reports it. */
-export interface SettingChange {
-  /** The section's name, or `undefined` for a global key. */
-  readonly section: string | undefined;
-  readonly key: string;
-  /** What `get` returned before the change. It is `undefined` if the key had no value. */
-  readonly oldValue: unknown;
-  /** What `get` returns after the change. It is `undefined` if the key has no value. */
-  readonly newValue: unknown;
+interface Differences {
+  readonly changes: SettingChange[];
+  readonly errors: unknown[];
+}
+
+/** The text "1" and the number 1 can be different values of one key. */
+function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+  const typeOf = ({ native }: Entry): unknown =>
+    native?.kind === 'scalar' ? typeof native.value : native?.kind;
+  return a && b ? a.text === b.text && typeOf(a) === typeOf(b) : a === b;
 }
 
 function byFoldedName(names: readonly string[]): Map<string, string> {
@@ -34,48 +36,45 @@ export class ChangeTracker {
    * Returns what differs between the previous snapshot and `next`. A value that is invalid, or
    * required and missing, is reported once in `errors`, and not in `changes`.
    */
-  advanceTo(next: LayerStack): { changes: SettingChange[]; errors: unknown[] } {
+  advanceTo(next: LayerStack): Differences {
     const last = this.#last;
     this.#last = next;
-    const changes: SettingChange[] = [];
-    const errors: unknown[] = [];
-    if (next.layers.every((layer, i) => layer === last.layers[i])) return { changes, errors };
+    const differences: Differences = { changes: [], errors: [] };
+    if (next.layers.some((layer, i) => layer !== last.layers[i]))
+      this.#compare(last, next, GLOBAL, differences);
+    return differences;
+  }
 
-    for (const [section, name] of byFoldedName([
-      GLOBAL,
-      ...last.sectionNames(),
-      ...next.sectionNames(),
+  #compare(last: LayerStack, next: LayerStack, path: SectionPath, differences: Differences): void {
+    const { fields } = next.schema.at(path);
+    const declared = Array.from(fields?.values() ?? [], ({ key }) => key);
+    const [existed, exists] = [last.hasSection(path), next.hasSection(path)];
+    for (const [folded, key] of byFoldedName([
+      ...declared,
+      ...last.keys(path),
+      ...next.keys(path),
     ])) {
-      const fields = next.schema.fieldsOf(section);
-      const declared = Array.from(fields?.values() ?? [], ({ key }) => key);
-      const existed = section === GLOBAL || last.hasSection(section);
-      const exists = section === GLOBAL || next.hasSection(section);
-      for (const [folded, key] of byFoldedName([
-        ...declared,
-        ...last.keys(section),
-        ...next.keys(section),
-      ])) {
-        const before = last.find(section, folded, fields);
-        const after = next.find(section, folded, fields);
-        const field = fields?.get(folded);
-        const isMissing = exists && !after && field?.setting.required;
-        const isMissingInNewSection = isMissing && !existed;
-        if (before?.text === after?.text && !isMissingInNewSection) continue;
-        const id = JSON.stringify([section, folded]);
-        const oldValue = this.#lastGood.has(id) ? this.#lastGood.get(id) : tryValue(before, field);
-        try {
-          if (isMissing) throw missingValueError(name, field);
-          const newValue = valueOf(after, field, name);
-          this.#lastGood.delete(id);
-          if (!isDeepStrictEqual(oldValue, newValue))
-            changes.push({ section: name || undefined, key, oldValue, newValue });
-        } catch (error) {
-          this.#lastGood.set(id, oldValue);
-          errors.push(error);
-        }
+      const field = fields?.get(folded);
+      const before = last.find(path, folded, field);
+      const after = next.find(path, folded, field);
+      const isMissing = exists && !after && field?.setting.required;
+      const isMissingInNewSection = isMissing && !existed;
+      if (isSameEntry(before, after) && !isMissingInNewSection) continue;
+      const id = JSON.stringify([...path.map(foldCase), folded]);
+      const oldValue = this.#lastGood.has(id) ? this.#lastGood.get(id) : tryValue(before, field);
+      try {
+        if (isMissing) throw missingValueError(path, field);
+        const newValue = valueOf(after, field, path);
+        this.#lastGood.delete(id);
+        if (!isDeepStrictEqual(oldValue, newValue))
+          differences.changes.push({ section: joinPath(path), key, oldValue, newValue });
+      } catch (error) {
+        this.#lastGood.set(id, oldValue);
+        differences.errors.push(error);
       }
     }
-    return { changes, errors };
+    const names = byFoldedName([...last.sectionNames(path), ...next.sectionNames(path)]);
+    for (const name of names.values()) this.#compare(last, next, [...path, name], differences);
   }
 }
 

@@ -1,7 +1,8 @@
-import type { StoredFile } from '../format/stored-file.js';
 import type { FileLayer } from '../layers/file-layer.js';
+import { StoredFile } from '../storage/stored-file.js';
 import { requireStorage, type Store } from '../store.js';
-import { ChangeTracker, type SettingChange } from './change-tracker.js';
+import { ChangeTracker } from './change-tracker.js';
+import type { SettingChange } from './change-types.js';
 import { PathWatcher, signatureOf } from './path-watcher.js';
 
 /** The options of `watch`. */
@@ -39,11 +40,14 @@ const DEBOUNCE_MS = 15;
  */
 const GRACE_MS = 60;
 
-function filesOf({ stored }: FileLayer): string[] {
-  return [stored.origin.file, ...stored.includes.keys()];
+function filesOf({ dependencies }: FileLayer): string[] {
+  return dependencies;
 }
 
-function hasLostContent(before: StoredFile, after: StoredFile): boolean {
+function hasLostContent(old: StoredFile, next: StoredFile): boolean {
+  // While an editor replaces a project's file, the search can find the one in a folder above.
+  if (next.origin !== old.origin) return true;
+  const [before, after] = [old.document, next.document];
   if (after.isBlank) return !before.isBlank;
   return [...after.includes].some(
     ([file, bytes]) => !bytes?.length && before.includes.get(file)?.length,
@@ -72,12 +76,12 @@ export function watchSettings(
   function refresh(layer: FileLayer): Error | undefined {
     let next: StoredFile | Error;
     try {
-      next = layer.stored.readAgain();
+      next = layer.readAgain();
     } catch (error) {
       next = error as Error;
     }
-    if (next instanceof Error || hasLostContent(layer.stored, next)) {
-      const message = next instanceof Error ? next.message : '';
+    if (!(next instanceof StoredFile) || hasLostContent(layer.stored, next)) {
+      const message = next instanceof StoredFile ? '' : next.message;
       const signature = [...filesOf(layer).map(signatureOf), message].join();
       let suspect = suspectStates.get(layer);
       if (suspect?.signature !== signature) {
@@ -88,7 +92,7 @@ export function watchSettings(
         scheduleCheck();
         return undefined;
       }
-      if (next instanceof Error) {
+      if (!(next instanceof StoredFile)) {
         // The error may be in a newly included file, which is not watched until a read succeeds.
         pathWatcher.forceNextPoll();
         if (suspect.isReported) return undefined;

@@ -1,5 +1,6 @@
 import { isDate } from 'node:util/types';
-import { simpleCodec, type Codec } from './codec.js';
+import { scalarOf, type Scalar } from '../../native/value.js';
+import { scalarCodec, type Codec } from './codec.js';
 
 const ISO_DATE =
   /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:\d\d)?)?$/i;
@@ -30,8 +31,20 @@ function dotNetDateToIso(text: string): string {
   return text.replace(/^(\d\d)\/(\d\d)\/(\d{4})(?= \d\d:\d\d:\d\d( [+-]\d\d:\d\d)?$)/, '$3-$1-$2');
 }
 
+export function dateScalarOf(date: Date): Scalar {
+  const text = date.toISOString();
+  // TOML's dates have years of four digits.
+  return { ...scalarOf(text), isDate: /^\d/.test(text) };
+}
+
 export function dateCodec(): Codec {
-  const expected = 'a date such as 2026-01-31 or 2026-01-31T12:00:00Z';
-  const codec = simpleCodec(expected, isValidDate, tryDate, (date) => date.toISOString());
-  return { ...codec, fromDotNet: dotNetDateToIso };
+  return scalarCodec({
+    expected: 'a date such as 2026-01-31 or 2026-01-31T12:00:00Z',
+    jsonSchema: { type: 'string', pattern: '^(\\d{4}|[+-]\\d{6})-\\d\\d-\\d\\d' },
+    isValid: isValidDate,
+    read: tryDate,
+    write: (date) => date.toISOString(),
+    toScalar: dateScalarOf,
+    fromDotNet: dotNetDateToIso,
+  });
 }

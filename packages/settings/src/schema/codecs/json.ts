@@ -1,3 +1,4 @@
+import { fromPlain, toJsonText, toPlain, type Scalar } from '../../native/value.js';
 import { ValueError, unexpectedValue, type Codec } from './codec.js';
 
 export function tryJson(text: string): unknown {
@@ -8,14 +9,18 @@ export function tryJson(text: string): unknown {
   }
 }
 
+/** Tests for a plain object from any realm, as each realm has its own `Object.prototype`. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 function survivesJson(value: unknown, isInArray: boolean): boolean {
   if (value === undefined) return !isInArray;
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
-  if (value === null || Array.isArray(value)) return true;
-  // This tests for a plain object from any realm, as each realm has its own Object.prototype.
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return value === null || Array.isArray(value) || isPlainObject(value);
 }
 
 /**
@@ -36,62 +41,23 @@ export function toJson(value: unknown): string {
   }
 }
 
-/** `check` returns the value that the caller gets, or throws a `ValueError`. */
-export function jsonCodec(check: (value: unknown) => unknown = (value) => value): Codec {
-  return {
-    parse(text) {
-      const value = tryJson(text.trim());
-      if (value === undefined) throw unexpectedValue('JSON', text);
-      return check(value);
-    },
-    format(value) {
-      const text = toJson(value);
-      check(value);
-      return text;
-    },
-  };
+function finiteValueOf({ value, text }: Scalar): unknown {
+  if (typeof value !== 'number' || Number.isFinite(value)) return value;
+  throw new ValueError(`expected a value that JSON can hold, found ${text}`);
 }
 
-function mapItems<T>(items: readonly unknown[], convert: (item: unknown) => T): T[] {
-  return Array.from(items, (item, index) => {
-    try {
-      return convert(item);
-    } catch (error) {
-      throw error instanceof ValueError
-        ? new ValueError(`item ${index + 1}: ${error.message}`)
-        : error;
-    }
-  });
-}
-
-/** A list is written as a JSON array. It can also be read from items separated by commas. */
-export function listCodec(itemCodec: Codec): Codec {
-  function parseItem(item: unknown): unknown {
-    if (typeof item === 'string') return itemCodec.parse(item);
-    const value = itemCodec.parse(toJson(item));
-    // An unquoted item is not accepted as a string, because JSON.parse has already turned 1.10 into
-    // 1.1.
-    if (typeof value === 'string') throw unexpectedValue('a text in quotes', item);
+export function jsonCodec(): Codec {
+  function parse(text: string): unknown {
+    const value = tryJson(text.trim());
+    if (value === undefined) throw unexpectedValue('JSON', text);
     return value;
   }
-  function formatItem(item: unknown): string {
-    const text = itemCodec.format(item);
-    const json = tryJson(text);
-    const isJsonLiteral = typeof json !== 'string' && JSON.stringify(json) === text;
-    return isJsonLiteral && typeof itemCodec.parse(text) !== 'string' ? text : JSON.stringify(text);
-  }
   return {
-    parse(text) {
-      const trimmed = text.trim();
-      const items = trimmed.startsWith('[')
-        ? tryJson(trimmed)
-        : trimmed.split(',').flatMap((item) => item.trim() || []);
-      if (!Array.isArray(items)) throw unexpectedValue('a list such as a, b or ["a", "b"]', text);
-      return mapItems(items, parseItem);
-    },
-    format(value) {
-      if (!Array.isArray(value)) throw unexpectedValue('an array', value);
-      return `[${mapItems(value, formatItem).join(',')}]`;
-    },
+    parse,
+    format: toJson,
+    fromNative: (native) => toPlain(native, finiteValueOf),
+    toNative: (text) => fromPlain(parse(text)),
+    textOf: toJsonText,
+    jsonSchema: () => ({}),
   };
 }

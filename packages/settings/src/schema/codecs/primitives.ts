@@ -1,5 +1,6 @@
 import { foldCase } from '../../names.js';
-import { simpleCodec, type Codec } from './codec.js';
+import type { Scalar } from '../../native/value.js';
+import { scalarCodec, type Codec } from './codec.js';
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -13,16 +14,30 @@ export function tryBoolean(text: string): boolean | undefined {
   return /^(false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
-export function stringCodec(): Codec {
-  return simpleCodec(
-    'a string',
-    (value) => typeof value === 'string',
-    (_, text) => text,
-  );
+export function stringCodec(isSecret = false): Codec {
+  return scalarCodec({
+    expected: 'a string',
+    jsonSchema: { type: 'string' },
+    isValid: (value) => typeof value === 'string',
+    read: (_, text) => text,
+    isSecret,
+  });
 }
 
 export function booleanCodec(): Codec {
-  return simpleCodec('true or false', (value) => typeof value === 'boolean', tryBoolean);
+  return scalarCodec({
+    expected: 'true or false',
+    jsonSchema: { type: 'boolean' },
+    isValid: (value) => typeof value === 'boolean',
+    read: tryBoolean,
+  });
+}
+
+/** Converts the numbers that only YAML and TOML have, such as `0x1F` and `1_000`, to decimals. */
+function decimalTextOf({ value, text }: Scalar): string {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return text;
+  // YAML 1.1 reads 010 as an octal number.
+  return tryNumber(text) === value ? text : String(value);
 }
 
 export function numberCodec(isInteger: boolean, min = -Infinity, max = Infinity): Codec {
@@ -32,12 +47,19 @@ export function numberCodec(isInteger: boolean, min = -Infinity, max = Infinity)
   if (min > -Infinity) expected += ` from ${min}`;
   if (max < Infinity) expected += ` up to ${max}`;
   const isNumber = isInteger ? Number.isSafeInteger : Number.isFinite;
-  return simpleCodec(
+  return scalarCodec({
     expected,
-    (value): value is number => isNumber(value) && Number(value) >= min && Number(value) <= max,
+    jsonSchema: {
+      type: isInteger ? 'integer' : 'number',
+      ...(min > -Infinity && { minimum: min }),
+      ...(max < Infinity && { maximum: max }),
+    },
+    isValid: (value): value is number =>
+      isNumber(value) && Number(value) >= min && Number(value) <= max,
     // Many people read 1.000 as a thousand, so it is not accepted as the integer 1.
-    (text) => (isInteger && !INTEGER.test(text) ? undefined : tryNumber(text)),
-  );
+    read: (text) => (isInteger && !INTEGER.test(text) ? undefined : tryNumber(text)),
+    textOf: decimalTextOf,
+  });
 }
 
 export function enumCodec(values: readonly string[]): Codec {
@@ -48,11 +70,12 @@ export function enumCodec(values: readonly string[]): Codec {
   ) {
     throw new TypeError('setting.enum takes an array of strings');
   }
-  return simpleCodec(
-    `one of ${values.map((value) => JSON.stringify(value)).join(', ')}`,
-    (value): value is string => values.includes(value),
-    (trimmed, text) =>
+  return scalarCodec({
+    expected: `one of ${values.map((value) => JSON.stringify(value)).join(', ')}`,
+    jsonSchema: { enum: [...new Set(values)] },
+    isValid: (value): value is string => values.includes(value),
+    read: (trimmed, text): unknown =>
       [text, trimmed].find((each) => values.includes(each)) ??
       values.find((value: string) => foldCase(value) === foldCase(trimmed)),
-  );
+  });
 }

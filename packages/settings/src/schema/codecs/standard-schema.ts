@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isDate } from 'node:util/types';
-import { tryDate } from './date.js';
-import { toJson, tryJson } from './json.js';
-import { ValueError, describeValue, type Codec } from './codec.js';
+import { isDate, isPromise } from 'node:util/types';
+import { fromPlain, scalarOf, toPlain, type Scalar, type Value } from '../../native/value.js';
+import { dateScalarOf, tryDate } from './date.js';
+import { jsonCodec, toJson, tryJson } from './json.js';
+import { ValueError, describeValue, type Codec, type JsonSchema } from './codec.js';
 import { tryBoolean, tryNumber } from './primitives.js';
 import type { StandardSchemaResult, StandardSchema } from '../types.js';
 
@@ -14,9 +15,15 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
 
 export function validate(schema: StandardSchema, value: unknown): StandardSchemaResult {
   const result = schema['~standard'].validate(value);
-  if (!(result instanceof Promise)) return result;
+  if (!isPromise(result)) return result;
   result.catch(() => undefined);
   throw new TypeError('A setting cannot have a schema that validates asynchronously');
+}
+
+type Issue = NonNullable<StandardSchemaResult['issues']>[number];
+
+function stepsOf(path: NonNullable<Issue['path']>): string[] {
+  return Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
 }
 
 /**
@@ -25,7 +32,7 @@ export function validate(schema: StandardSchema, value: unknown): StandardSchema
 export function outputOf(result: StandardSchemaResult, found: unknown): unknown {
   if (!result.issues) return result.value;
   const issues = result.issues.slice(0, 3).map(({ message, path = [] }) => {
-    const steps = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+    const steps = stepsOf(path);
     return steps.length > 0 ? `${steps.join('.')}: ${message}` : message;
   });
   throw new ValueError(`${issues.join('; ')}; found ${describeValue(found)}`);
@@ -61,16 +68,87 @@ function isUncoerced(input: unknown, output: unknown): boolean {
  * mean. A value that it returns uncoerced is preferred, since a schema that coerces or has a
  * fallback also accepts the wrong values.
  */
-function parse(schema: StandardSchema, text: string): unknown {
-  const candidates = candidatesFor(text);
+function choose(
+  schema: StandardSchema,
+  candidates: readonly unknown[],
+  typed: unknown,
+): { input: unknown; output: unknown } {
   const results = new Map<unknown, StandardSchemaResult>();
-  for (const candidate of candidates) {
-    const result = validate(schema, candidate);
-    if (!result.issues && isUncoerced(candidate, result.value)) return result.value;
-    results.set(candidate, result);
+  for (const input of candidates) {
+    const result = validate(schema, input);
+    if (!result.issues && isUncoerced(input, result.value)) return { input, output: result.value };
+    results.set(input, result);
   }
-  const accepted = [results.get(text)!, ...results.values()].find(({ issues }) => !issues);
-  return outputOf(accepted ?? results.get(candidates[0])!, text);
+  const input = [typed, ...candidates].find((each) => !results.get(each)!.issues);
+  return {
+    input,
+    output: outputOf(results.get(input === undefined ? candidates[0] : input)!, typed),
+  };
+}
+
+function parse(schema: StandardSchema, text: string): unknown {
+  return choose(schema, candidatesFor(text), text).output;
+}
+
+/** Returns the scalars at the places that a schema's issues name. */
+function findRefusedScalars(native: Value, issues: readonly Issue[]): Set<Scalar> {
+  const paths = new Set(issues.map(({ path = [] }) => JSON.stringify(stepsOf(path))));
+  const found = new Set<Scalar>();
+  function visit(value: Value, path: readonly string[]): void {
+    if (value.kind !== 'scalar') {
+      value.items.forEach((item, i) =>
+        visit(item.value, [...path, value.kind === 'map' ? item.key : String(i)]),
+      );
+    } else if (value.value !== null && paths.has(JSON.stringify(path))) found.add(value);
+  }
+  visit(native, []);
+  return found;
+}
+
+/**
+ * Validates a native value. The numbers and booleans in it that the schema refuses are tried again
+ * as they were typed, since a user who wrote `1.10` in YAML may have meant a text.
+ */
+function validateNative(schema: StandardSchema, native: Value): unknown {
+  const plain = toPlain(native);
+  const result = validate(schema, plain);
+  if (!result.issues) return result.value;
+  const refused = findRefusedScalars(native, result.issues);
+  const asTyped = toPlain(native, (scalar) => (refused.has(scalar) ? scalar.text : scalar.value));
+  const retried = validate(schema, asTyped);
+  return outputOf(retried.issues ? result : retried, plain);
+}
+
+/** Zod and ArkType describe themselves, as https://standardschema.dev/json-schema specifies. */
+function jsonSchemaOf(schema: StandardSchema): JsonSchema {
+  const { jsonSchema } = schema['~standard'] as {
+    jsonSchema?: { input(options: { target: string }): JsonSchema };
+  };
+  try {
+    const described = { ...jsonSchema?.input({ target: 'draft-07' }) };
+    delete described.$schema;
+    return described;
+  } catch {
+    // Some types, such as dates, have no JSON Schema. An editor then accepts any value.
+    return {};
+  }
+}
+
+/** A value that is stored as JSON, and that a Standard Schema checks. */
+export function checkedJsonCodec(schema: StandardSchema): Codec {
+  const codec = jsonCodec();
+  const check = (value: unknown): unknown => outputOf(validate(schema, value), value);
+  return {
+    ...codec,
+    parse: (text) => check(codec.parse(text)),
+    format(value) {
+      const text = codec.format(value);
+      check(value);
+      return text;
+    },
+    fromNative: (native) => validateNative(schema, native),
+    jsonSchema: () => jsonSchemaOf(schema),
+  };
 }
 
 export function toText(value: unknown): string {
@@ -92,5 +170,21 @@ export function standardSchemaCodec(schema: StandardSchema): Codec {
         `${describeValue(value)} would be read back as ${describeValue(readBack)}; give its schema to setting.json`,
       );
     },
+    fromNative(native) {
+      if (native.kind !== 'scalar' || native.value === null) return validateNative(schema, native);
+      const { value, text } = native;
+      const fromText = candidatesFor(text);
+      const isInteger = typeof value === 'number' && /^[+-]?\d+$/.test(text);
+      const candidates =
+        isInteger && !Number.isSafeInteger(value) ? fromText : [value, ...fromText];
+      return choose(schema, candidates, text).output;
+    },
+    toNative(text) {
+      const { input } = choose(schema, candidatesFor(text), text);
+      if (isDate(input)) return dateScalarOf(input);
+      if (typeof input !== 'bigint') return fromPlain(input);
+      return scalarOf(Number.isSafeInteger(Number(input)) ? Number(input) : String(input));
+    },
+    jsonSchema: () => jsonSchemaOf(schema),
   };
 }

@@ -1,7 +1,7 @@
 // Applies changes to a parsed file, and leaves everything else in the file as it is.
 import { copyNodes, removeNodes, type CopyOptions, type XmlElement } from '@keelkit/xml';
-import type { Change } from '../layers/layer.js';
-import { foldCase, GLOBAL } from '../names.js';
+import type { Change } from '../../layers/layer.js';
+import { foldCase, type SectionPath } from '../../names.js';
 import { hasConfigSource, isSettingsClass, writeSetting } from './dot-net.js';
 import { addChild, childrenNamed, createElementFor, isNamed, writeAttribute } from './elements.js';
 import { isEntry, type StoredTable } from './read-document.js';
@@ -34,26 +34,23 @@ function insertPositionIn(list: XmlElement): CopyOptions {
   return { position: after ? { after } : 'first' };
 }
 
+/** The native list that gets a section's new entries and sections, and those entries. */
+interface Additions {
+  readonly list: XmlElement;
+  readonly elements: XmlElement[];
+  sectionsElement?: XmlElement;
+}
+
 export class DocumentEditor {
   /** Whether any change made a difference. */
   isChanged = false;
   readonly #root: XmlElement;
-  readonly #tables: ReadonlyMap<string, StoredTable>;
-  readonly #removed = new Set<string>();
-  /** For each folded section name, the native list that gets new entries, and those entries. */
-  readonly #additions = new Map<string, { list: XmlElement; elements: XmlElement[] }>();
-  #userSettings: XmlElement | undefined;
-  #sectionsElement: XmlElement | undefined;
+  readonly #tables: StoredTable;
+  readonly #removed = new Set<StoredTable>();
+  /** By the section's folded path. */
+  readonly #additions = new Map<string, Additions>();
 
-  /**
-   * Applies `changes` to `root`. There must be at most one change for each key, and a section's
-   * removal must come before its other changes.
-   */
-  constructor(
-    root: XmlElement,
-    tables: ReadonlyMap<string, StoredTable>,
-    changes: readonly Change[],
-  ) {
+  constructor(root: XmlElement, tables: StoredTable, changes: readonly Change[]) {
     this.#root = root;
     this.#tables = tables;
     for (const change of changes) if (this.#apply(change)) this.isChanged = true;
@@ -62,50 +59,59 @@ export class DocumentEditor {
     }
   }
 
+  #findTable(path: SectionPath): StoredTable | undefined {
+    let table: StoredTable | undefined = this.#tables;
+    for (const name of path) {
+      table = table?.sections.get(foldCase(name));
+      if (table && this.#removed.has(table)) return undefined;
+    }
+    return table;
+  }
+
   #apply(change: Change): boolean {
-    const section = foldCase(change.section);
-    const table = this.#removed.has(section) ? undefined : this.#tables.get(section);
+    const table = this.#findTable(change.path);
     switch (change.type) {
       case 'set':
-        return this.#set(table, change.section, change.key, change.text);
+        return this.#set(table, change.path, change.key, change.text);
       case 'unset':
-        return this.#unset(table, change.key);
+        return this.#unset(table, change.path, change.key);
       case 'add section':
-        if (!table) this.#additionsTo(table, change.section);
+        if (!table) this.#additionsTo(change.path);
         return !table;
       case 'remove section':
-        removeNodes(table?.lists ?? []);
-        this.#removed.add(section);
-        return table !== undefined;
+        if (!table) return false;
+        removeNodes(table.lists);
+        this.#removed.add(table);
+        return true;
     }
   }
 
-  #set(table: StoredTable | undefined, section: string, key: string, text: string): boolean {
+  #set(table: StoredTable | undefined, path: SectionPath, key: string, text: string): boolean {
     const entry = table?.entries.get(foldCase(key));
     if (entry?.text === text) return false;
     const last = table?.lists.at(-1);
-    if (entry && this.#isInThisFile(entry.element!)) {
-      if (entry.isDotNet) writeSetting(entry.element!, text);
-      else writeAttribute(entry.element!, 'value', text);
-    } else if (last && section !== GLOBAL && !this.#isNativeList(last) && !hasConfigSource(last)) {
+    if (entry && this.#isInThisFile(entry.source)) {
+      if (entry.isDotNet) writeSetting(entry.source, text);
+      else writeAttribute(entry.source, 'value', text);
+    } else if (last && path.length > 0 && !this.#isNativeList(last) && !hasConfigSource(last)) {
       const setting = addChild(last, 'setting');
       setting.setAttribute('name', key);
       writeSetting(setting, text);
     } else {
-      const { list, elements } = this.#additionsTo(table, section);
+      const { list, elements } = this.#additionsTo(path);
       elements.push(createEntry(list, 'add', key, text));
     }
     return true;
   }
 
-  #unset(table: StoredTable | undefined, key: string): boolean {
+  #unset(table: StoredTable | undefined, path: SectionPath, key: string): boolean {
     if (!table?.entries.has(foldCase(key))) return false;
     const occurrences = table.elementsByKey.get(foldCase(key))!;
     const inThisFile = occurrences.filter((element) => this.#isInThisFile(element));
     removeNodes(inThisFile);
     if (inThisFile.length < occurrences.length) {
       // An included file is never written, so a <remove> in this file cancels its entry.
-      const { list, elements } = this.#additionsTo(table, table.name);
+      const { list, elements } = this.#additionsTo(path);
       elements.push(createEntry(list, 'remove', key));
     }
     return true;
@@ -126,32 +132,28 @@ export class DocumentEditor {
       : parent.parentElement !== this.#root;
   }
 
-  #additionsTo(
-    table: StoredTable | undefined,
-    name: string,
-  ): { list: XmlElement; elements: XmlElement[] } {
-    let additions = this.#additions.get(foldCase(name));
+  #additionsTo(path: SectionPath): Additions {
+    const id = JSON.stringify(path.map(foldCase));
+    let additions = this.#additions.get(id);
     if (!additions) {
-      const last = table?.lists.at(-1);
+      const last = this.#findTable(path)?.lists.at(-1);
       additions = {
-        list: last && this.#isNativeList(last) ? last : this.#addList(name),
+        list: last && this.#isNativeList(last) ? last : this.#addList(path),
         elements: [],
       };
-      this.#additions.set(foldCase(name), additions);
+      this.#additions.set(id, additions);
     }
     return additions;
   }
 
-  #addList(name: string): XmlElement {
-    this.#userSettings ??=
-      childrenNamed(this.#root, 'userSettings').at(-1) ?? addChild(this.#root, 'userSettings');
-    const group = this.#userSettings;
-    if (name === GLOBAL) return group;
-    this.#sectionsElement ??=
-      childrenNamed(group, 'sections').findLast((each) => !isSettingsClass(each)) ??
-      addChild(group, 'sections');
-    const list = addChild(this.#sectionsElement, 'section');
-    list.setAttribute('name', name);
+  #addList(path: SectionPath): XmlElement {
+    if (path.length === 0) return addChild(this.#root, 'userSettings');
+    const parent = this.#additionsTo(path.slice(0, -1));
+    parent.sectionsElement ??=
+      childrenNamed(parent.list, 'sections').findLast((each) => !isSettingsClass(each)) ??
+      addChild(parent.list, 'sections');
+    const list = addChild(parent.sectionsElement, 'section');
+    list.setAttribute('name', this.#findTable(path)?.name ?? path.at(-1)!);
     return list;
   }
 }

@@ -6,8 +6,15 @@ import { isEntry } from './read-document.js';
 
 function findInSections(sections: XmlElement): XmlElement[] {
   return sections.children.flatMap((child) =>
-    isNamed(child, 'section') ? child.children.filter((each) => !isEntry(each)) : [child],
+    isNamed(child, 'section') ? findInSection(child) : [child],
   );
+}
+
+function findInSection(section: XmlElement): XmlElement[] {
+  return section.children.flatMap((child) => {
+    if (isEntry(child)) return [];
+    return isNamed(child, 'sections') ? findInSections(child) : [child];
+  });
 }
 
 function findInUserSettings(group: XmlElement): XmlElement[] {

@@ -8,8 +8,8 @@ import {
   readFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { foldCase } from '../names.js';
-import { SettingsError } from '../settings-error.js';
+import { foldCase } from './names.js';
+import { SettingsError } from './settings-error.js';
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 export const OVER_THE_LIMIT = 'over the limit of 64 MiB';

@@ -3,14 +3,15 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { WaitOptions } from '@keelkit/concurrency';
-import { attemptRead, matchCase } from '../format/read-bytes.js';
-import { StoredFile } from '../format/stored-file.js';
-import type { Change } from '../layers/layer.js';
+import { walkTables, type Change } from '../layers/layer.js';
 import { LayerStack } from '../layers/layer-stack.js';
+import type { WritableLayer } from '../layers/writable-layer.js';
 import { foldCase } from '../names.js';
-import { toPath, type SettingsScope } from '../paths.js';
+import { toPath } from '../paths.js';
+import { attemptRead, matchCase } from '../read-bytes.js';
 import { textOf } from '../schema/convert.js';
-import { withLocks } from './writing.js';
+import { assertStorable } from '../sections/changes.js';
+import { StoredFile } from '../storage/stored-file.js';
 import { requireStorage, type Store } from '../store.js';
 import { compareVersions, isVersion } from '../version.js';
 
@@ -58,27 +59,30 @@ function tryFindNewest(path: string, appVersion: string): Candidate | undefined 
  * write.
  */
 function planImport(
-  { user, stack: { schema } }: Store,
+  { writable, stack: { schema } }: Store,
+  layers: readonly WritableLayer[],
   sources: readonly StoredFile[],
-): Record<SettingsScope, Change[]> {
-  const changes: Record<SettingsScope, Change[]> = { roaming: [], local: [] };
-  const existing = new LayerStack([user.local.stored, user.roaming.stored], schema);
+): Map<WritableLayer, Change[]> {
+  const plan = new Map(layers.map((layer): [WritableLayer, Change[]] => [layer, []]));
+  const existing = new LayerStack(
+    layers.map(({ stored }) => stored),
+    schema,
+  );
   const imported = new LayerStack(sources.toReversed(), schema);
-  for (const [folded, { name, entries }] of sources.flatMap(({ sections }) => [...sections])) {
-    for (const [key, entry] of entries) {
-      if (existing.find(folded, key, undefined) || imported.find(folded, key, undefined) !== entry)
-        continue;
-      const field = schema.fieldsOf(folded)?.get(key);
-      const change: Change = {
-        type: 'set',
-        section: name,
-        key: entry.key,
-        text: textOf(entry, field),
-      };
-      changes[field?.setting.scope ?? 'roaming'].push(change);
+  for (const [path, { entries }] of sources.flatMap(({ root }) => [...walkTables(root)])) {
+    for (const entry of entries.values()) {
+      const key = foldCase(entry.key);
+      const field = schema.fieldAt(path, key);
+      const isSet = existing.find(path, key, field) !== field?.defaultEntry;
+      if (isSet || imported.find(path, key, field) !== entry) continue;
+      const change: Change = { type: 'set', path, key: entry.key, text: textOf(entry, field) };
+      const scope = field?.setting.scope === 'local' ? 'local' : 'roaming';
+      const layer = writable[field?.setting.isSecret ? 'secrets' : scope]!;
+      assertStorable(layer, change);
+      plan.get(layer)!.push(change);
     }
   }
-  return changes;
+  return plan;
 }
 
 export async function importUserConfig(
@@ -91,24 +95,28 @@ export async function importUserConfig(
   if (version === undefined)
     throw new TypeError("importUserConfig needs the app's version; pass it to openSettings");
   const paths = folders.map((folder) => toPath(folder, 'The folder to import from'));
-  const { local, roaming } = store.user;
-  const isImported = (): boolean => roaming.stored.metadata.importedFrom !== undefined;
+  const { secrets, local, roaming } = store.writable;
+  const isImported = (): boolean => roaming.stored.document.metadata.importedFrom !== undefined;
   const found = isImported() ? [] : paths.flatMap((path) => tryFindNewest(path, version) ?? []);
   if (found.length === 0) return [];
 
-  const sources = found.map(({ file }) => StoredFile.read({ file, layer: 'defaults' }));
-  return withLocks([local.path, roaming.path], options, async () => {
-    for (const layer of [local, roaming]) await storage.refresh(layer);
+  const format = store.dotNetFormat;
+  if (!format) throw new TypeError('importUserConfig needs xml in the option formats');
+  const { schema } = store.stack;
+  const sources = found.map(({ file }) =>
+    StoredFile.read({ file, layer: 'defaults', format, schema }),
+  );
+  const layers = secrets ? [secrets, local, roaming] : [local, roaming];
+  return storage.withLayers(layers, options, async () => {
     if (isImported()) return [];
-    const changes = planImport(store, sources);
-    await storage.write([
-      { layer: local, changes: changes.local },
-      {
-        layer: roaming,
-        changes: changes.roaming,
-        metadata: { importedFrom: found.at(-1)!.version },
-      },
-    ]);
+    const metadata = { importedFrom: found.at(-1)!.version };
+    await storage.write(
+      Array.from(planImport(store, layers, sources), ([layer, changes]) => ({
+        layer,
+        changes,
+        metadata: layer === roaming ? metadata : undefined,
+      })),
+    );
     return found.map(({ file }) => file);
   });
 }

@@ -1,7 +1,7 @@
 // Helpers that read and create elements. The names of elements and attributes ignore case.
 import { copyNodes, XmlDocument, XmlError, type CopyOptions, type XmlElement } from '@keelkit/xml';
-import { foldCase } from '../names.js';
-import { SettingsError } from '../settings-error.js';
+import { foldCase } from '../../names.js';
+import { malformedError } from '../file-errors.js';
 import { parseXml } from './parse-xml.js';
 
 const LESS_THAN = 0x3c;
@@ -40,15 +40,6 @@ export function addChild(parent: XmlElement, localName: string, options?: CopyOp
   return copyNodes(createElementFor(parent, localName), parent, options)[0]!.node;
 }
 
-export function malformedError(
-  file: string,
-  { position }: XmlElement,
-  reason: string,
-): SettingsError {
-  const message = `Cannot read ${file}, line ${position?.line}, column ${position?.column}: ${reason}`;
-  return new SettingsError('SETTINGS_MALFORMED', message, { file, line: position?.line });
-}
-
 /** Whether a file holds nothing but a BOM and white space, in UTF-8 or UTF-16. */
 export function isEmptyFile(bytes: Uint8Array): boolean {
   if (bytes[0] === LESS_THAN) return false;
@@ -61,7 +52,7 @@ export function isEmptyFile(bytes: Uint8Array): boolean {
 export function parseRoot(content: Uint8Array | string, file: string, name: string): XmlElement {
   const root = parseXml(content, file).documentElement;
   if (isNamed(root, name)) return root;
-  throw malformedError(file, root, `expected <${name}>, found <${root.nodeName}>`);
+  throw malformedError(file, root.position, `expected <${name}>, found <${root.nodeName}>`);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { XmlDocument, XmlError } from '@keelkit/xml';
-import { SettingsError } from '../settings-error.js';
+import { SettingsError } from '../../settings-error.js';
 
 /**
  * Forgives a misplaced or wrong XML declaration, and undeclared prefixes. A lenient parse would also

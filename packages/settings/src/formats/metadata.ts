@@ -1,13 +1,12 @@
-// Reads and writes a file's metadata, which is stored in the attributes of <configuration>.
-import type { XmlElement } from '@keelkit/xml';
+// A file's metadata, which XML stores in the attributes of <configuration>, and the others in "$meta".
 import { SettingsError } from '../settings-error.js';
 import { compareVersions, isVersion, NO_VERSION } from '../version.js';
-import { malformedError, readAttribute, writeAttribute } from './elements.js';
+import { malformedError, type Position } from './file-errors.js';
 
 /** The newest format that this release reads. A file that names none has format 1. */
 const NEWEST_FORMAT = 1;
 
-/** The names of these members are also the names of the stored attributes. */
+/** The names of these members are also the names in the file. */
 export interface FileMetadata {
   /** The highest version of the app that has saved the file. */
   readonly appVersion?: string | undefined;
@@ -17,39 +16,33 @@ export interface FileMetadata {
   readonly importedFrom?: string | undefined;
 }
 
-function checkFormat(root: XmlElement, file: string): void {
-  const format = readAttribute(root, 'formatVersion')?.trim() ?? '1';
+function checkFormat(format: string, file: string, position: Position | undefined): void {
   if (!/^[1-9]\d*$/.test(format)) {
-    throw malformedError(file, root, `formatVersion must be a number from 1, not "${format}"`);
+    throw malformedError(file, position, `formatVersion must be a number from 1, not "${format}"`);
   }
   if (Number(format) <= NEWEST_FORMAT) return;
   const message = `Cannot read ${file}: it has format ${format}, and this version of the app reads up to format ${NEWEST_FORMAT}`;
-  throw new SettingsError('SETTINGS_NEWER_FORMAT', message, { file, line: root.position?.line });
+  throw new SettingsError('SETTINGS_NEWER_FORMAT', message, { file, line: position?.line });
 }
 
-export function readMetadata(root: XmlElement, file: string): FileMetadata {
+export function readMetadata(
+  textOf: (name: string) => string | undefined,
+  file: string,
+  source: { readonly position?: Position | undefined } | undefined,
+): FileMetadata {
   function read(name: keyof FileMetadata): string | undefined {
-    const version = readAttribute(root, name)?.trim();
+    const version = textOf(name)?.trim();
     if (version === undefined || isVersion(version)) return version;
-    throw malformedError(
-      file,
-      root,
-      `${name} must be a version such as "1.2.0", not ${JSON.stringify(version)}`,
-    );
+    const reason = `${name} must be a version such as "1.2.0", not ${JSON.stringify(version)}`;
+    throw malformedError(file, source?.position, reason);
   }
-  checkFormat(root, file);
+  checkFormat(textOf('formatVersion')?.trim() ?? '1', file, source?.position);
   const appVersion = read('appVersion');
   return {
     appVersion,
     migratedTo: read('migratedTo') ?? appVersion,
     importedFrom: read('importedFrom'),
   };
-}
-
-export function writeMetadata(root: XmlElement, metadata: FileMetadata): void {
-  for (const [name, version] of Object.entries(metadata)) {
-    if (typeof version === 'string') writeAttribute(root, name, version);
-  }
 }
 
 /**

@@ -1,0 +1,82 @@
+// Follows .NET's attributes `configSource` and `file`, which name other files.
+import { realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { XmlElement } from '@keelkit/xml';
+import { attemptRead, matchCase, tryReadBytes } from '../../read-bytes.js';
+import { malformedError, refusedFileError } from '../file-errors.js';
+import type { Origin } from '../format.js';
+import { isEmptyFile, isNamed, parseRoot, readAttribute } from './elements.js';
+
+/** An element that holds entries, and the file that it is in. */
+export interface EntryList {
+  readonly list: XmlElement;
+  readonly file: string;
+}
+
+interface IncludedFile {
+  readonly bytes: Uint8Array | undefined;
+  /** It is `undefined` until it is needed, and if the file is missing or empty. */
+  root?: XmlElement | undefined;
+}
+
+/** Reads and parses each included file once, however often and by whatever path it is named. */
+export class Includes {
+  /** The content of each included file, by path. A missing file has `undefined`. */
+  readonly contents = new Map<string, Uint8Array | undefined>();
+  readonly #origin: Origin;
+  readonly #byPath = new Map<string, { file: string; included: IncludedFile }>();
+  readonly #byRealPath = new Map<string, IncludedFile>();
+
+  constructor(origin: Origin) {
+    this.#origin = origin;
+  }
+
+  resolveClass(list: XmlElement): EntryList[] {
+    const own = { list, file: this.#origin.file };
+    return this.#include(own, 'configSource') ?? [own];
+  }
+
+  resolveAppSettings(list: XmlElement): EntryList[] {
+    return this.resolveClass(list).flatMap((each) => [
+      each,
+      ...(this.#include(each, 'file') ?? []),
+    ]);
+  }
+
+  #read(path: string): { file: string; included: IncludedFile } {
+    const known = this.#byPath.get(path);
+    if (known) return known;
+    const file = matchCase(path);
+    const realPath = attemptRead(file, () => realpathSync.native(file)) ?? file;
+    const included = this.#byRealPath.get(realPath) ?? { bytes: tryReadBytes(file) };
+    this.#byRealPath.set(realPath, included);
+    this.#byPath.set(path, { file, included });
+    this.contents.set(file, included.bytes);
+    return { file, included };
+  }
+
+  /** Returns `undefined` if the attribute is absent, and nothing if its file is missing or empty. */
+  #include(from: EntryList, attribute: 'file' | 'configSource'): EntryList[] | undefined {
+    const name = readAttribute(from.list, attribute)?.trim();
+    if (!name) return undefined;
+    const { position, localName } = from.list;
+    if (this.#origin.layer === 'project') {
+      throw refusedFileError(from.file, position, "a project's file cannot include other files");
+    }
+    const { file, included } = this.#read(resolve(dirname(from.file), name.replaceAll('\\', '/')));
+    const { bytes } = included;
+    if (!bytes && attribute === 'configSource') {
+      const reason = `its configSource, ${file}, does not exist`;
+      throw refusedFileError(from.file, position && { line: position.line }, reason);
+    }
+    if (!bytes || (!included.root && isEmptyFile(bytes))) return [];
+    // If the root has another name than this mention needs, `parseRoot` reports that.
+    if (!included.root || !isNamed(included.root, localName))
+      included.root = parseRoot(bytes, file, localName);
+    const list = included.root;
+    const nested = ['configSource', attribute].find((each) => readAttribute(list, each));
+    if (!nested) return [{ list, file }];
+    const reason = `a file that "${attribute}" names cannot have "${nested}"`;
+    throw malformedError(file, list.position, reason);
+  }
+}

@@ -1,0 +1,36 @@
+// Whoever wrote a cloned repository, or can write to a shared folder above it, is not trusted.
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
+import { attemptRead } from '../read-bytes.js';
+
+/** Under `sudo`, the files of the user who ran it count as this process's own, as they do for git. */
+function isOwn(uid: number): boolean {
+  const own = process.geteuid?.();
+  // Windows has no such owners.
+  if (own === undefined || uid === own) return true;
+  return own === 0 && process.env.SUDO_UID === String(uid);
+}
+
+function isWithin(path: string, folder: string): boolean {
+  const realFolder = realpathSync.native(folder);
+  return (realpathSync.native(path) + sep).startsWith(
+    realFolder.endsWith(sep) ? realFolder : realFolder + sep,
+  );
+}
+
+const LEADS_OUT = 'it is reached through a link that leads out of the project';
+
+/** Returns the reason why a project's file must be neither read nor written, if there is one. */
+export function findRisk(file: string, projectFolder: string): string | undefined {
+  const link = attemptRead(file, () => lstatSync(file));
+  if (!link) {
+    // A write would create the file, and follow any link among its folders.
+    let folder = dirname(file);
+    while (folder.length > projectFolder.length && !existsSync(folder)) folder = dirname(folder);
+    return !existsSync(folder) || isWithin(folder, projectFolder) ? undefined : LEADS_OUT;
+  }
+  if (!isOwn(link.uid)) return 'another user owns it';
+  if (!existsSync(file)) return 'it is a link that leads nowhere';
+  if (!isWithin(file, projectFolder)) return LEADS_OUT;
+  return isOwn(statSync(file).uid) ? undefined : 'another user owns it';
+}

@@ -1,0 +1,54 @@
+import type { Origin, SettingsDocument } from '../formats/format.js';
+import type { Layer, SectionTable } from '../layers/layer.js';
+import { isSameContent, tryReadBytes } from '../read-bytes.js';
+import { SettingsError } from '../settings-error.js';
+
+/** A parser's message can quote the file, so an error about secrets only names the place. */
+function withoutContent(error: unknown): unknown {
+  if (!(error instanceof SettingsError) || error.code !== 'SETTINGS_MALFORMED') return error;
+  const { file, line } = error;
+  const message = `Cannot read ${file}${line ? `, line ${line}` : ''}: the file is damaged there`;
+  return new SettingsError(error.code, message, { file, line });
+}
+
+/** The content of a file, and of the files that it includes, at one moment. */
+export class StoredFile implements Layer {
+  readonly root: SectionTable;
+
+  constructor(
+    readonly origin: Origin,
+    readonly document: SettingsDocument,
+  ) {
+    this.root = document.root;
+  }
+
+  static parse(origin: Origin, bytes: Uint8Array | undefined): StoredFile {
+    try {
+      return new StoredFile(origin, origin.format.parse(bytes, origin));
+    } catch (error) {
+      throw origin.layer === 'secrets' ? withoutContent(error) : error;
+    }
+  }
+
+  /**
+   * Reads a file, or returns `previous` if its content has not changed. A missing file is an error
+   * only in the `defaults` layer.
+   */
+  static read(origin: Origin, previous?: StoredFile): StoredFile {
+    const isPassedOver = origin.findRisk?.() !== undefined;
+    const bytes = isPassedOver ? undefined : tryReadBytes(origin.file, origin.layer === 'defaults');
+    const isCurrent = previous?.origin === origin && previous.#holds(bytes);
+    return isCurrent ? previous : StoredFile.parse(origin, bytes);
+  }
+
+  /** Returns this same object if nothing has changed. */
+  readAgain(): StoredFile {
+    return StoredFile.read(this.origin, this);
+  }
+
+  #holds(bytes: Uint8Array | undefined): boolean {
+    const { document } = this;
+    if (!isSameContent(bytes, document.bytes)) return false;
+    return [...document.includes].every(([file, old]) => isSameContent(tryReadBytes(file), old));
+  }
+}

@@ -18,12 +18,6 @@ export function isError(value: unknown): value is Error {
   return attempt(() => value instanceof Error || /(Error|Exception)$/.test(tagOf(value))) ?? false;
 }
 
-/** Returns the members of an `AggregateError`, or of any other error with an `errors` array. */
-export function membersOf(error: Error): readonly unknown[] {
-  const errors = tryRead(error, 'errors');
-  return attempt((): unknown[] => (Array.isArray(errors) ? errors.slice(0, MAX_ERRORS) : [])) ?? [];
-}
-
 interface SuppressedPair {
   /** The later failure. */
   readonly thrown: unknown;

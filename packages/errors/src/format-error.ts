@@ -1,11 +1,15 @@
+import { causeOf, membersOf } from './causes.js';
 import { classChainOf } from './class-chain.js';
-import { isError, isObject, membersOf, tryReadSuppressedPair } from './error-like.js';
+import { isError, isObject, tryReadSuppressedPair } from './error-like.js';
 import { attempt, tryRead, tryReadString } from './safe-access.js';
+import { tryCreateMask, type Mask } from './secrets.js';
 import { headerOf, isFrame, splitStack } from './stack.js';
+import { PayloadWriter } from './transfer/payload-writer.js';
 import { TOO_BIG } from './transfer/payload.js';
-import { serializeError, type SerializeOptions } from './transfer/serialize.js';
+import { SERIALIZE_OPTIONS, type SerializeOptions } from './transfer/serialize.js';
+import { warnOfUnknownOptions } from './unknown-options.js';
 
-export interface FormatOptions extends Pick<SerializeOptions, 'redact'> {
+export interface FormatOptions extends Pick<SerializeOptions, 'redact' | 'secrets'> {
   /** Leaves out the frames inside Node itself. Default: false. */
   readonly hideNodeFrames?: boolean | undefined;
 }
@@ -40,10 +44,14 @@ interface Description {
 }
 
 /** Unlike plain `JSON.stringify`, this handles cycles, big integers and getters that throw. */
-function describeValue(value: unknown, options: FormatOptions): Description {
+function describeValue(
+  value: unknown,
+  options: FormatOptions,
+  mask: Mask | undefined,
+): Description {
   const isPrimitive = value !== Object(value);
-  if (isPrimitive) return { title: String(value), stackLines: [] };
-  const payload = serializeError(value, options);
+  if (isPrimitive) return { title: mask?.(String(value)) ?? String(value), stackLines: [] };
+  const payload = new PayloadWriter(options, mask).writePayload(value);
   return { title: JSON.stringify(payload.$refs ? payload : payload.$thrown), stackLines: [] };
 }
 
@@ -61,7 +69,7 @@ function createTitle(error: Error, stackHeader: string): string {
   return title;
 }
 
-function describeError(error: Error): Description {
+function describeError(error: Error, mask: Mask | undefined): Description {
   const { head, rest } = splitStack(error);
   const lines = rest.split('\n');
   // If there is a head, the first of these lines is only the end of the message's last line.
@@ -69,7 +77,14 @@ function describeError(error: Error): Description {
   const firstFrame = lines.findIndex((line, index) => index >= searchFrom && isFrame(line));
   const headerEnd = firstFrame < 0 ? lines.length : firstFrame;
   const header = head + lines.slice(0, headerEnd).join('\n');
-  return { title: createTitle(error, header), stackLines: lines.slice(headerEnd) };
+  const title = createTitle(error, header);
+  const stackLines = lines.slice(headerEnd);
+  if (!mask) return { title, stackLines };
+  // This comes before any line is left out, indented or shortened, which could split a secret.
+  return {
+    title: mask(title),
+    stackLines: stackLines.length > 0 ? mask(stackLines.join('\n')).split('\n') : [],
+  };
 }
 
 /**
@@ -94,9 +109,10 @@ function foldSharedFrames(lines: readonly string[], parentFrames: ReadonlySet<st
 
 function childrenOf(error: Error, indent: string, parentFrames: ReadonlySet<string>): TreeNode[] {
   const deeper = indent.length < MAX_INDENT ? `${indent}  ` : indent;
-  const cause = tryRead(error, 'cause');
+  const cause = causeOf(error);
   const members = membersOf(error);
-  const children = members.map((value, index): TreeNode => {
+  // Unlike `map`, `flatMap` leaves out the holes of a sparse array.
+  const children = members.flatMap((value, index): TreeNode => {
     const label = `[${index + 1}/${members.length}] `;
     return { value, label, indent: deeper, parentFrames };
   });
@@ -107,7 +123,9 @@ function childrenOf(error: Error, indent: string, parentFrames: ReadonlySet<stri
       { value: pair.suppressed, label: 'Suppressed: ', indent: deeper, parentFrames },
     );
   }
-  if (cause !== undefined) {
+  // A MultiError gives its first member as its cause.
+  const repeatsMember = cause === members[0] && cause !== tryRead(error, 'cause');
+  if (cause !== undefined && !repeatsMember) {
     children.push({ value: cause, label: 'Caused by: ', indent, parentFrames });
   }
   return children;
@@ -122,15 +140,13 @@ function formatBlock({ label, indent }: TreeNode, block: string): string {
  * any thrown value.
  */
 export function formatError(error: unknown, options: FormatOptions = {}): string {
+  // Thrown data is serialized with the same options, so all of those have an effect here.
+  warnOfUnknownOptions(options, ['hideNodeFrames', ...SERIALIZE_OPTIONS], 'formatError');
+  const mask = tryCreateMask(options.secrets);
   let text = '';
   const shownTitles = new Map<unknown, string>();
-  const pending: (TreeNode | undefined)[] = [
-    { value: error, label: '', indent: '', parentFrames: new Set() },
-  ];
-  while (pending.length > 0) {
-    const node = pending.pop();
-    // A hole in a sparse array of members ends the text.
-    if (!node) break;
+  const pending: TreeNode[] = [{ value: error, label: '', indent: '', parentFrames: new Set() }];
+  for (let node = pending.pop(); node; node = pending.pop()) {
     const { value } = node;
     if (text.length + pending.length > MAX_LENGTH) return text + TOO_BIG;
     if (shownTitles.has(value)) {
@@ -139,8 +155,8 @@ export function formatError(error: unknown, options: FormatOptions = {}): string
     }
 
     const { title, stackLines } = isError(value)
-      ? describeError(value)
-      : describeValue(value, options);
+      ? describeError(value, mask)
+      : describeValue(value, options, mask);
     const lines = options.hideNodeFrames
       ? stackLines.filter((line) => !NODE_FRAME.test(line))
       : stackLines;

@@ -15,7 +15,7 @@ const FRAME = /^ +at |:\d+:\d+$/;
 const BEFORE_MARKER = /(?=\n {4}--- \w+ ---\n)/;
 
 /** A cached error can be rethrown any number of times, so only its latest sites are kept. */
-const MAX_SITES = 5;
+export const MAX_SITES = 5;
 
 export function isFrame(line: string): boolean {
   return FRAME.test(line);

@@ -1,3 +1,5 @@
+import { tagOf } from './error-like.js';
+import { observeRejection, type Observer } from './observe-rejection.js';
 import { tryRead } from './safe-access.js';
 import { addSite, captureSite, type AnyFunction } from './stack.js';
 
@@ -9,24 +11,40 @@ function intercept<F extends AnyFunction>(target: F, apply: Apply): F {
   return new Proxy<F>(target, { apply });
 }
 
-function annotateRejection(result: unknown, annotate: (error: unknown) => void): unknown {
-  // Calling `then` on a thenable that is not a promise, such as a query builder, would start its work.
-  if (tryRead(result, Symbol.toStringTag) !== 'Promise') return result;
-  // A new promise is returned, or this handler would silence a rejection that nobody else handles.
-  const traced = (result as Promise<unknown>).catch((error: unknown) => {
+/** Any other thenable, such as a query builder, may give `then` a meaning of its own. */
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  tryRead(value, Symbol.toStringTag) === 'Promise';
+
+/** Whether a promise has nothing that a new one would lack: no subclass and no property. */
+function isPlainPromise(promise: object): boolean {
+  // The name also matches another realm's class, and a promise that `traceCalls` has returned.
+  return (
+    promise.constructor?.name === 'Promise' && Object.getOwnPropertyNames(promise).length === 0
+  );
+}
+
+/** Returns a new promise, whose rejection has been annotated even if nobody handles it. */
+function derive(promise: Promise<unknown>, annotate: Observer): Promise<unknown> {
+  return promise.catch((error: unknown) => {
     annotate(error);
     throw error;
   });
-  // A promise can have properties of its own, such as `child` on that of a promisified `exec`.
-  return Object.assign(traced, Object.fromEntries(Object.entries(result as object)));
 }
 
-/** Wraps a function that returns a promise. The site of the call is added to a rejection's stack. */
+/**
+ * Wraps a function that returns a promise. The site of the call is added to a rejection's stack.
+ * The wrapper returns what the function returned, and neither starts its work nor handles it.
+ */
 export function traceCalls<F extends (...args: never[]) => unknown>(action: F): F {
   return intercept(action, function traced(target, self, args) {
     const site = captureSite(traced);
     const result: unknown = Reflect.apply(target, self, args);
-    return annotateRejection(result, (error) => addSite(error, 'called', site));
+    if (!isPromise(result)) return result;
+    const annotate = (error: unknown): void => addSite(error, 'called', site);
+    // Nobody else has seen an async function's promise, so a new one can take its place.
+    if (tagOf(target) === 'AsyncFunction') return derive(result, annotate);
+    observeRejection(result, annotate);
+    return result;
   });
 }
 
@@ -40,7 +58,12 @@ export function traceCallback<F extends (...args: never[]) => unknown>(callback:
   return intercept(callback, function traced(target, self, args) {
     annotate(args[0]);
     try {
-      return annotateRejection(Reflect.apply(target, self, args), annotate);
+      const result: unknown = Reflect.apply(target, self, args);
+      if (!isPromise(result)) return result;
+      // A timer or an emitter drops the promise, so its rejection usually gets no handler.
+      if (isPlainPromise(result)) return derive(result, annotate);
+      observeRejection(result, annotate);
+      return result;
     } catch (error) {
       annotate(error);
       throw error;

@@ -1,5 +1,6 @@
+import { legacyCausesOf, membersOf } from './causes.js';
 import { classChainOf } from './class-chain.js';
-import { isError, MAX_ERRORS, membersOf } from './error-like.js';
+import { isError, MAX_ERRORS } from './error-like.js';
 import { toPredicate, type ErrorMatcher } from './matcher.js';
 import { tryRead } from './safe-access.js';
 import { STANDARD_KEYS } from './transfer/payload.js';
@@ -26,20 +27,22 @@ function hasOwnMeaning(error: Error): boolean {
   }
 }
 
-function tryGetInner(error: Error): unknown {
+function tryGetInner(error: Error, followsLegacy: boolean): unknown {
   const members = membersOf(error);
   if (members.length > 1) return undefined;
   if (members.length === 1 && classChainOf(error).builtInName === 'AggregateError') {
     return members[0];
   }
   const cause = tryRead(error, 'cause');
-  return isError(cause) || createdByWrap.has(error) ? cause : undefined;
+  if (isError(cause) || createdByWrap.has(error)) return cause;
+  return followsLegacy ? legacyCausesOf(error)[0] : undefined;
 }
 
 /**
  * Returns the error inside its wrappers. By default, a wrapper is a plain `Error` with a `cause`, or
  * a plain `AggregateError` with one member, that has no name or property of its own. With `stopAt`,
- * every layer is removed until an error matches. If none does, the innermost error is returned.
+ * every layer is removed until an error matches, also by the conventions of older libraries, such as
+ * `cause()` and `originalError`. If none matches, the innermost error is returned.
  */
 export function unwrap(error: unknown, stopAt?: ErrorMatcher): unknown {
   const shouldStop = stopAt ? toPredicate(stopAt) : hasOwnMeaning;
@@ -47,7 +50,7 @@ export function unwrap(error: unknown, stopAt?: ErrorMatcher): unknown {
   let current = error;
   while (isError(current) && !shouldStop(current) && seen.size < MAX_ERRORS) {
     seen.add(current);
-    const inner = tryGetInner(current);
+    const inner = tryGetInner(current, Boolean(stopAt));
     if (inner === undefined || inner === null || seen.has(inner)) break;
     current = inner;
   }

@@ -19,3 +19,15 @@ test("the bundle runs with the language's own globals alone", () => {
     }`;
   expect(runInNewContext(script)).toBe('true,1,true');
 });
+
+test('bytes survive where there is no Buffer, as in a browser', () => {
+  const { code } = transformSync(bundle().text, { format: 'iife', globalName: 'errors' });
+  const script = `${code}
+    const bytes = Uint8Array.from({ length: 20_000 }, (_, index) => index).subarray(3);
+    const payload = errors.serializeError(Object.assign(new Error(), { bytes }), { typo: 1 });
+    const restored = errors.deserializeError(payload).bytes;
+    ({ text: payload.bytes.value, isSame: restored instanceof Uint8Array && restored.join() === bytes.join() })`;
+  const expected = Buffer.from(Array.from({ length: 20_000 }, (_, index) => index)).subarray(3);
+  const { text, isSame } = runInNewContext(script, { atob, btoa });
+  expect([text, isSame]).toEqual([expected.toString('base64'), true]);
+});

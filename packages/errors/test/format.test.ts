@@ -105,3 +105,9 @@ test.each(Object.keys(awkwardValues))('prints %s', (name) => {
   const text = formatError(at(wrap(awkwardValues[name](), 'w')));
   expect(text).toMatch(/^Error: w\nCaused by: (Error|"\[unreadable\]")/);
 });
+
+test('a hole in a list of members hides nothing that follows it', () => {
+  const errors = Object.assign([], { 0: 'a', 2: 'c' });
+  const error = Object.assign(new Error('x', { cause: 'd' }), { errors, stack: '' });
+  expect(formatError(error)).toBe('Error: x\n  [1/3] a\n  [3/3] c\nCaused by: d');
+});

@@ -2,6 +2,7 @@ import { isErrorClass, type ErrorClass } from '../error-class.js';
 import { isError } from '../error-like.js';
 import { tryRead } from '../safe-access.js';
 import { hideFrames } from '../stack.js';
+import { warnOfUnknownOptions } from '../unknown-options.js';
 import { PayloadReader } from './payload-reader.js';
 import { Traversal } from './traversal.js';
 
@@ -20,6 +21,7 @@ export interface DeserializeOptions {
  * `TypeError` with the code `ERRORS_BAD_PAYLOAD` and that data as `payload`.
  */
 export function deserializeError(payload: unknown, options?: DeserializeOptions): unknown {
+  warnOfUnknownOptions(options, ['classes', 'maxDepth', 'maxSize'], 'deserializeError');
   const classes = options?.classes ?? [];
   if (!classes.every?.(isErrorClass)) {
     throw new TypeError('Expected an array of error classes');

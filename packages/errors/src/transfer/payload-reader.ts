@@ -4,6 +4,7 @@ import { isObject } from '../error-like.js';
 import { setOwnProperty, tryRead, tryReadString } from '../safe-access.js';
 import { chooseClass, createError } from './create-error.js';
 import {
+  NOT_ENUMERABLE,
   STANDARD_KEYS,
   TEXT_KEYS,
   TOO_BIG,
@@ -189,6 +190,7 @@ export class PayloadReader {
       if (typeof inherited === 'function') return 'skip';
       // A value that the class already provides, such as a code, needs no copy.
       if (inherited !== undefined && inherited === data[key]) return 'skip';
+      if (enumerableKeys.includes(NOT_ENUMERABLE + key)) return 'hidden';
       return STANDARD_KEYS.includes(key) && !enumerableKeys.includes(key) ? 'hidden' : 'enumerable';
     });
   }

@@ -1,8 +1,15 @@
 import { classChainOf } from '../class-chain.js';
 import { isError } from '../error-like.js';
+import type { Mask } from '../secrets.js';
+import {
+  ALWAYS_INCLUDED,
+  legacyCauseKeysOf,
+  outputKeysOf,
+  readErrorProperty,
+} from './error-keys.js';
 import {
   escapeKey,
-  INNER_ERROR_KEYS,
+  NOT_ENUMERABLE,
   STANDARD_KEYS,
   TEXT_KEYS,
   TOO_BIG,
@@ -15,9 +22,6 @@ import { isRedacted } from './redact.js';
 import type { SerializeOptions } from './serialize.js';
 import { Traversal } from './traversal.js';
 import { classify, tryWriteLeaf } from './write-leaf.js';
-
-/** These properties of an error are serialized even if they are inherited or not enumerable. */
-const ALWAYS_INCLUDED = ['code', 'errno', ...INNER_ERROR_KEYS];
 
 /** The reference to the outermost error, which is the payload itself. */
 const ROOT_REF = 0;
@@ -39,15 +43,18 @@ interface Location {
 export class PayloadWriter {
   readonly #traversal: Traversal;
   readonly #redact: SerializeOptions['redact'];
+  readonly #mask: Mask | undefined;
   readonly #includedKeys: readonly string[];
   readonly #locations = new Map<unknown, Location>();
   readonly #refs: SerializedValue[] = [];
   /** Holds the thrown value as `$thrown`. It becomes the payload if that value is not an error. */
   readonly #envelope: SerializedObject = {};
+  #numberedKeys = 0;
 
-  constructor(options: SerializeOptions | undefined) {
+  constructor(options: SerializeOptions | undefined, mask: Mask | undefined) {
     this.#traversal = new Traversal(options);
     this.#redact = options?.redact;
+    this.#mask = mask;
     this.#includedKeys = ALWAYS_INCLUDED.concat(options?.include ?? []);
   }
 
@@ -64,7 +71,7 @@ export class PayloadWriter {
   #write(parent: Parent, key: string | number, original: unknown): void {
     try {
       if (typeof original === 'string') {
-        parent[key] = this.#traversal.fitString(original);
+        parent[key] = this.#fitText(original);
         return;
       }
       const earlier = this.#locations.get(original);
@@ -73,7 +80,7 @@ export class PayloadWriter {
         return;
       }
       const { kind, value } = classify(original);
-      const leaf = tryWriteLeaf(kind, value, this.#traversal);
+      const leaf = tryWriteLeaf(kind, value, this.#traversal, this.#mask);
       if (leaf !== undefined) {
         parent[key] = leaf;
       } else if (this.#traversal.isTooDeep) {
@@ -87,6 +94,18 @@ export class PayloadWriter {
     } catch {
       parent[key] = UNREADABLE;
     }
+  }
+
+  /** Masking comes first, because a cut could leave a part of a secret. */
+  #fitText(text: string): string {
+    return this.#traversal.fitString(this.#mask?.(text) ?? text);
+  }
+
+  /** Keys that are the same once masked are numbered, so that no value is lost. */
+  #maskKey(key: string, object: SerializedObject): string {
+    const masked = this.#mask?.(key) ?? key;
+    if (masked === key) return key;
+    return escapeKey(masked) in object ? `${masked} (${++this.#numberedKeys})` : masked;
   }
 
   /** Moves an object to `$refs`, unless it already has a reference, and returns the reference. */
@@ -142,7 +161,7 @@ export class PayloadWriter {
   #fillObject(object: SerializedObject, kind: 'Error' | 'Object', source: Source): void {
     try {
       if (kind === 'Error') this.#fillError(object, source);
-      else this.#writeProperties(object, source, Object.keys(source), []);
+      else this.#writeProperties(object, source, Object.keys(source), 'Object');
     } catch {
       object[UNREADABLE] = true;
     }
@@ -150,25 +169,38 @@ export class PayloadWriter {
 
   #fillError(object: SerializedObject, source: Source): void {
     const { customNames, builtInName, getters } = classChainOf(source);
-    object.$classes = [...customNames, builtInName].map((name) => this.#traversal.fitString(name));
+    object.$classes = [...customNames, builtInName].map((name) => this.#fitText(name));
     const ownKeys = Object.keys(source);
     const includedKeys = this.#includedKeys.filter((key) => key in source);
+    const causeKeys = legacyCauseKeysOf(source);
+    const outputKeys = outputKeysOf(source);
     // The included keys come before the others, so that bulky data cannot crowd them out.
-    const keys = new Set([...TEXT_KEYS, ...includedKeys, ...ownKeys, ...getters]);
-    this.#writeProperties(object, source, keys, TEXT_KEYS);
+    const keys = [
+      ...TEXT_KEYS,
+      ...includedKeys,
+      ...causeKeys,
+      ...ownKeys,
+      ...getters,
+      ...outputKeys,
+    ];
+    this.#writeProperties(object, source, new Set(keys), 'Error');
     const enumerableKeys = ownKeys.filter((key) => STANDARD_KEYS.includes(key));
+    for (const key of [...causeKeys, ...outputKeys]) {
+      const isHidden = !ownKeys.includes(key) && !includedKeys.includes(key);
+      if (isHidden && key in object) enumerableKeys.push(NOT_ENUMERABLE + key);
+    }
     if (enumerableKeys.length > 0) object.$enumerable = enumerableKeys;
   }
 
-  /** The properties in `textKeys` are converted to strings, and are written even past `maxSize`. */
+  /** An error's name, message and stack are converted to strings, and are written even past `maxSize`. */
   #writeProperties(
     object: SerializedObject,
     source: Source,
     keys: Iterable<string>,
-    textKeys: readonly string[],
+    kind: 'Error' | 'Object',
   ): void {
     for (const key of keys) {
-      const isText = textKeys.includes(key);
+      const isText = kind === 'Error' && TEXT_KEYS.includes(key);
       const fits = this.#traversal.countValue(key);
       if (!fits && !isText) {
         object[TOO_BIG] = true;
@@ -176,13 +208,17 @@ export class PayloadWriter {
       }
       let value: unknown;
       try {
-        value = source[key];
+        value = kind === 'Error' ? readErrorProperty(source, key) : source[key];
         if (isText && value === undefined) continue;
         if (isText) value = String(value);
       } catch {
         value = UNREADABLE;
       }
-      if (!isRedacted(this.#redact, key, value)) this.#write(object, escapeKey(key), value);
+      // A rule for `name` is meant for people's names. An error's name says what kind of error it is.
+      const isErrorName = isText && key === 'name';
+      if (!isErrorName && isRedacted(this.#redact, key, value)) continue;
+      const isFixedKey = isText || (kind === 'Error' && ALWAYS_INCLUDED.includes(key));
+      this.#write(object, escapeKey(isFixedKey ? key : this.#maskKey(key, object)), value);
     }
   }
 }

@@ -1,4 +1,4 @@
-// The parts of the format that the writer and the reader share. docs/error-payloads.md describes it.
+// The parts of the format that the writer and the reader share. docs/errors/payloads.md describes it.
 
 /** Any value inside a `SerializedError`. It is plain JSON. */
 export type SerializedValue =
@@ -21,6 +21,12 @@ export const INNER_ERROR_KEYS = ['cause', 'errors', 'error', 'suppressed'];
 
 /** The properties that are not enumerable on a built-in error. */
 export const STANDARD_KEYS = [...TEXT_KEYS, ...INNER_ERROR_KEYS];
+
+/**
+ * Marks an entry of `$enumerable` as a property that was not enumerable. The mark has no key of its own,
+ * because a reader that does not know a key would restore it as a property.
+ */
+export const NOT_ENUMERABLE = '!';
 
 // The placeholders for values that are left out.
 export const TOO_DEEP = '[cut: maxDepth]';

@@ -1,3 +1,4 @@
+import { fromBase64 } from './bytes.js';
 import { TOO_BIG, UNREADABLE } from './payload.js';
 
 /** The time that parsing a BigInt takes grows faster than its length. */
@@ -17,7 +18,7 @@ export function readLeaf(kind: unknown, text: string): unknown {
     case 'Date':
       return new Date(text);
     case 'Uint8Array':
-      return Buffer.from(text, 'base64');
+      return fromBase64(text);
   }
   return UNREADABLE;
 }

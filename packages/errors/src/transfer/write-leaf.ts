@@ -1,9 +1,14 @@
 import { isError, isObject, tagOf } from '../error-like.js';
+import type { Mask } from '../secrets.js';
+import { toByteString } from './bytes.js';
 import { TOO_BIG, type SerializedValue } from './payload.js';
 import type { Traversal } from './traversal.js';
 
 /** The format has its own representation of these objects, so their `toJSON` is not used. */
 const SUPPORTED_KINDS = new Set(['Error', 'Array', 'Uint8Array', 'Map', 'Set', 'Date', 'URL']);
+
+/** The text of these values can hold a secret. */
+const TEXT_KINDS = new Set(['string', 'symbol', 'RegExp', 'number', 'bigint', 'URL']);
 
 /** Returns the `typeof` of a primitive or a function, and a name such as "Map" for an object. */
 function kindOf(value: unknown): string {
@@ -38,7 +43,14 @@ export function tryWriteLeaf(
   kind: string,
   value: unknown,
   traversal: Traversal,
+  mask: Mask | undefined,
 ): SerializedValue | undefined {
+  if (mask && TEXT_KINDS.has(kind)) {
+    // With a part masked, the text is no longer a value of its kind.
+    const text = String(value);
+    const masked = mask(text);
+    if (masked !== text) return traversal.fitString(masked);
+  }
   switch (kind) {
     case 'Error':
     case 'Array':
@@ -67,9 +79,11 @@ export function tryWriteLeaf(
       return writeTagged(kind, String(value), traversal);
     case 'Date':
       return writeTagged(kind, String((value as Date).toJSON()), traversal);
-    case 'Uint8Array':
+    case 'Uint8Array': {
       if ((value as Uint8Array).length > traversal.maxStringLength) return TOO_BIG;
-      return writeTagged(kind, Buffer.from(value as Uint8Array).toString('base64'), traversal);
+      const bytes = toByteString(value as Uint8Array);
+      return writeTagged(kind, btoa(mask?.(bytes) ?? bytes), traversal);
+    }
     default:
       return writePlaceholder(kind, value as object, traversal);
   }

@@ -90,7 +90,7 @@ test.concurrent.for(['jest', 'vitest'] as const)(
       tests.length === 0
         ? `${name}: ${message}`
         : tests
-            .filter(({ status }) => status === 'failed')
+            .filter(({ status }) => status !== 'passed')
             .map(({ title, failureMessages }) => `${name}: ${title}: ${failureMessages}`),
     );
     context.expect(failures).toEqual([]);

@@ -128,9 +128,7 @@ function defineServiceTests({ test, expect, clock }) {
     expect(host.logs.map(({ text }) => text).join()).toContain("syscall: 'open'");
   });
 
-  // The client uses @keelkit/process, whose iconv-tiny needs this global, which Jest's jsdom lacks.
-  const testClient = globalThis.TextEncoder ? test : test.skip;
-  testClient('the client starts, controls and stops a real service', async () => {
+  test('the client starts, controls and stops a real service', async () => {
     const module = newPath(`s${process.pid}.mjs`);
     fs.writeFileSync(
       module,

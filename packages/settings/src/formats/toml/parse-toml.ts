@@ -15,12 +15,15 @@ export interface Block {
   end: number | undefined;
 }
 
+/** A table that only the headers of other tables name is `'implicit'`. */
+type Form = 'implicit' | 'header' | 'dotted' | 'list';
+const ANY_FORM: readonly Form[] = ['implicit', 'header', 'dotted', 'list'];
+
 /** A table, or a list of tables, that is spread over lines of the file and has no brackets. */
 export interface OpenCollection extends Collection {
   readonly items: TomlItem[];
   readonly start: number;
-  /** A table that only the headers of other tables name is `'implicit'`. */
-  form: 'header' | 'dotted' | 'implicit' | 'list';
+  form: Form;
   header?: Range;
   /** The block of its own header, and the last block that has any part of it. */
   block?: Block;
@@ -50,11 +53,14 @@ export function isOpen(value: Value): value is OpenCollection {
   return 'form' in value;
 }
 
-/** Builds the tables from the library's syntax tree, which it has already checked. */
+/**
+ * Builds the tables from the library's syntax tree. The library's own conversion is not used, as it
+ * refuses some valid lists of tables.
+ */
 class TableBuilder {
   readonly root: OpenCollection;
   readonly #lineStarts: readonly number[];
-  readonly #children = new Map<Collection, Map<string, OpenCollection>>();
+  readonly #children = new Map<Collection, Map<string, Value>>();
   #block: Block = { start: 0, end: undefined };
   /** Each table needs a `start` of its own, and one line can begin several. */
   #count = 0;
@@ -76,30 +82,40 @@ class TableBuilder {
     };
   }
 
-  #create(kind: Collection['kind'], form: OpenCollection['form']): OpenCollection {
+  #create(kind: Collection['kind'], form: Form): OpenCollection {
     const start = -++this.#count;
     return { kind, form, items: [], start, lastBlock: this.#block, prefix: [], lastEnd: 0 };
   }
 
+  #childrenOf(table: OpenCollection): Map<string, Value> {
+    if (!this.#children.has(table)) this.#children.set(table, new Map());
+    return this.#children.get(table)!;
+  }
+
+  #definedTwice(key: string, node: CstNode): SyntaxFault {
+    return new SyntaxFault(`${JSON.stringify(key)} is already defined`, this.#rangeOf(node).start);
+  }
+
+  /** Returns the table that a key names. It is created with the first of the allowed `forms`. */
   #enter(
     parent: OpenCollection,
     key: string,
-    form: OpenCollection['form'],
+    forms: readonly Form[],
     node: CstNode,
   ): OpenCollection {
-    const children = this.#children.get(parent) ?? new Map<string, OpenCollection>();
-    this.#children.set(parent, children);
-    let child = children.get(key);
-    if (!child) {
-      child = this.#create(form === 'list' ? 'list' : 'map', form);
-      children.set(key, child);
+    const children = this.#childrenOf(parent);
+    if (!children.has(key)) {
+      const value = this.#create(forms[0] === 'list' ? 'list' : 'map', forms[0]!);
+      children.set(key, value);
       parent.items.push({
         key,
-        value: child,
-        start: child.start,
+        value,
+        start: value.start,
         position: { line: node.loc.start.line },
       });
     }
+    const child = children.get(key)!;
+    if (!isOpen(child) || !forms.includes(child.form)) throw this.#definedTwice(key, node);
     child.lastBlock = this.#block;
     return child;
   }
@@ -113,9 +129,9 @@ class TableBuilder {
     let depth = 1;
     table.lastBlock = this.#block;
     for (const [index, key] of keys.entries()) {
-      const addsItem = isListItem && index === keys.length - 1;
-      table = this.#enter(table, key, addsItem ? 'list' : 'implicit', node);
-      if (addsItem) {
+      const isLast = index === keys.length - 1;
+      table = this.#enter(table, key, isLast ? [isListItem ? 'list' : 'implicit'] : ANY_FORM, node);
+      if (isLast && isListItem) {
         const value = this.#create('map', 'header');
         table.items.push({ key: '', value, start: value.start });
       }
@@ -137,7 +153,7 @@ class TableBuilder {
     const value = this.#readValue(node.value, depth + keys.length - 1);
     let table = parent;
     for (const [index, key] of keys.slice(0, -1).entries()) {
-      table = this.#enter(table, key, 'dotted', node);
+      table = this.#enter(table, key, ['dotted', 'implicit'], node);
       Object.assign(table, {
         form: 'dotted',
         prefix: keys.slice(0, index + 1),
@@ -145,7 +161,10 @@ class TableBuilder {
       });
     }
     const position = { line: node.loc.start.line };
-    table.items.push({ key: keys.at(-1)!, value, start: range.start, end: value.end, position });
+    const key = keys.at(-1)!;
+    if (this.#childrenOf(table).has(key)) throw this.#definedTwice(key, node);
+    this.#childrenOf(table).set(key, value);
+    table.items.push({ key, value, start: range.start, end: value.end, position });
     if (!isInline) this.#block.end = value.end;
   }
 
@@ -184,10 +203,7 @@ export function parseToml(text: string): OpenCollection {
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   let blocks: CstBlock[];
   try {
-    const document = new TomlDocument(text);
-    // Only this finds a key or a table that is defined twice.
-    void document.toJsObject;
-    blocks = document.cst;
+    blocks = new TomlDocument(text).cst;
   } catch (error) {
     const {
       name,

@@ -169,6 +169,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@keelkit/commands-build':
         specifier: workspace:^
@@ -391,6 +394,9 @@ importers:
       '@decimalturn/toml-patch':
         specifier: 3.3.0
         version: 3.3.0
+      '@keelkit/commands':
+        specifier: workspace:^
+        version: link:../commands
       ajv:
         specifier: 8.21.0
         version: 8.21.0

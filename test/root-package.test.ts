@@ -45,3 +45,15 @@ test('every kind of import is rewritten, and no other text', () => {
   const replace = (specifier: string) => (specifier === 'old' ? './newer.js' : undefined);
   expect(rewriteImports('a.ts', code('old'), replace)).toBe(code('./newer.js'));
 });
+
+test("one package's dependency is not also a peer of the root", () => {
+  const peer = (range: string) => ({
+    name: '@keelkit/b',
+    peerDependencies: { left: range },
+    peerDependenciesMeta: { left: { optional: true } },
+  });
+  expect(findRootProblems(root, [a, peer('^1.0.0')])).toEqual([]);
+  expect(findRootProblems(root, [a, peer('^2.0.0')])).toEqual([
+    'the packages disagree on "left" in dependencies and peerDependencies',
+  ]);
+});

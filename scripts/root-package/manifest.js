@@ -49,6 +49,15 @@ export function rootFieldsFor(manifests) {
       }
     }
   }
+  // What one package always installs is there for the others too, so users need not provide it.
+  for (const [key, range] of Object.entries(fields.peerDependencies)) {
+    if (!(key in fields.dependencies)) continue;
+    if (range !== fields.dependencies[key]) {
+      conflicts.push(`the packages disagree on "${key}" in dependencies and peerDependencies`);
+    }
+    delete fields.peerDependencies[key];
+    delete fields.peerDependenciesMeta[key];
+  }
   fields.exports['./package.json'] = './package.json';
   return { fields, conflicts };
 }

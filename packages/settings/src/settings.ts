@@ -25,6 +25,11 @@ export class Settings<S = Record<never, never>> extends Section<S> {
     this.#store = store;
   }
 
+  /** @internal */
+  static storeOf(settings: Settings): Store {
+    return settings.#store;
+  }
+
   /**
    * Returns the errors that `get` would throw, for all keys of all sections. `strict` adds an error
    * for content of the files that is ignored: misplaced elements, repeated keys, and undeclared keys,

@@ -1,4 +1,5 @@
 export type { WaitOptions } from '@keelkit/concurrency';
+export { settingsCommands } from './commands/settings-commands.js';
 export type { SettingsFormat } from './formats/format.js';
 export type { LayerName } from './layers/layer.js';
 export type { Migration, MigrationFile } from './migration/migration.js';

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { SettingsError } from '@keelkit/settings';
+import { UserError, type CommandContext } from '@keelkit/commands';
+import { settingsCommands, SettingsError } from '@keelkit/settings';
 import { usageError } from './errors/kinds.js';
 import { checkDatabaseUrl } from './locks/lock-provider.js';
 import {
@@ -19,6 +20,25 @@ const VALUE_CHECKS: Partial<Record<SettingName, (text: string) => unknown>> = {
   keep: parseKeep,
   'max-size': parseMaxSize,
 };
+
+function checkStoredValues(settings: AppSettings): void {
+  for (const profile of [undefined, ...settings.sections()]) {
+    for (const { key, text, file } of profileOf(settings, profile).list()) {
+      try {
+        if (text) VALUE_CHECKS[key as SettingName]?.(text);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        throw new UserError(`${file}${profile ? `, profile ${profile}` : ''}: ${error.message}`);
+      }
+    }
+  }
+}
+
+/** The settings commands mark their failures only by a code, and hotfolder goes by the class. */
+function rethrowAsUserError(error: unknown): never {
+  const { code, message, exitCode = 1 } = error as Partial<UserError>;
+  throw code === 'USER_ERROR' ? new UserError(message!, { exitCode, cause: error }) : error;
+}
 
 /** Manage your own defaults for the flags, or with --profile those of a named profile */
 export class ConfigCommands {
@@ -72,6 +92,14 @@ export class ConfigCommands {
   /** Say where a flag's default comes from */
   async explain(name: SettingName): Promise<string> {
     return this.#describe(await openAppSettings(), name) ?? `${name} is not set.`;
+  }
+
+  /** Open your settings file in $VISUAL or $EDITOR, and check it afterwards */
+  async edit(context: CommandContext): Promise<unknown> {
+    const [{ edit }] = settingsCommands(openAppSettings);
+    const result = await edit!({}, context).catch(rethrowAsUserError);
+    checkStoredValues(await openAppSettings());
+    return result;
   }
 
   /** Print the path of your settings file */

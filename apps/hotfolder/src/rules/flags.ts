@@ -43,7 +43,7 @@ export interface SelectionFlags {
 }
 
 export interface ConfigFlags {
-  /** A settings file with defaults for the flags; each of its sections is a rule */
+  /** An XML, JSON or YAML file with defaults for the flags; each of its sections is a rule */
   readonly config?: string;
 }
 

@@ -2,16 +2,15 @@
 // the config file, the rest of that file, the profile, the user's settings, the app's defaults.
 import { dirname, resolve } from 'node:path';
 import { usageError } from '../errors/kinds.js';
+import { checkConfigFile, openConfigFile, type ConfigFile } from './config-file.js';
 import type { FolderFlags } from './flags.js';
 import type { Command, Rule, RuleSet } from './rule.js';
 import {
-  checkConfigFile,
   findProfile,
   openAppSettings,
-  openConfigFile,
   SETTING_NAMES,
   type AppSettings,
-  type SettingsSection,
+  type SettingName,
 } from './settings.js';
 import { parseIgnore, parseKeep, parseMaxSize } from './values.js';
 
@@ -19,7 +18,7 @@ export interface RuleSources {
   readonly flags: FolderFlags;
   readonly profile: string | undefined;
   readonly settings: AppSettings;
-  readonly configFile: AppSettings | undefined;
+  readonly configFile: ConfigFile | undefined;
 }
 
 interface Layer {
@@ -35,7 +34,7 @@ const SETTING_OF_FLAG = new Map(
   ]),
 );
 
-function storedLayer(section: SettingsSection, folder: string): Layer {
+function storedLayer(section: { get(name: SettingName): unknown }, folder: string): Layer {
   function get(flag: keyof FolderFlags): unknown {
     const value = section.get(SETTING_OF_FLAG.get(flag)!);
     return flag === 'ignore' && typeof value === 'string' ? parseIgnore(value) : value;

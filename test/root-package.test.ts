@@ -47,13 +47,10 @@ test('every kind of import is rewritten, and no other text', () => {
 });
 
 test("one package's dependency is not also a peer of the root", () => {
-  const peer = (range: string) => ({
+  const b = {
     name: '@keelkit/b',
-    peerDependencies: { left: range },
+    peerDependencies: { left: '>=0.5.0' },
     peerDependenciesMeta: { left: { optional: true } },
-  });
-  expect(findRootProblems(root, [a, peer('^1.0.0')])).toEqual([]);
-  expect(findRootProblems(root, [a, peer('^2.0.0')])).toEqual([
-    'the packages disagree on "left" in dependencies and peerDependencies',
-  ]);
+  };
+  expect(findRootProblems(root, [a, b])).toEqual([]);
 });

@@ -50,11 +50,7 @@ export function rootFieldsFor(manifests) {
     }
   }
   // What one package always installs is there for the others too, so users need not provide it.
-  for (const [key, range] of Object.entries(fields.peerDependencies)) {
-    if (!(key in fields.dependencies)) continue;
-    if (range !== fields.dependencies[key]) {
-      conflicts.push(`the packages disagree on "${key}" in dependencies and peerDependencies`);
-    }
+  for (const key of Object.keys(fields.dependencies)) {
     delete fields.peerDependencies[key];
     delete fields.peerDependenciesMeta[key];
   }

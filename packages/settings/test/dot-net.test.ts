@@ -3,13 +3,11 @@ import { join } from 'node:path';
 import { setting } from '@keelkit/settings';
 import { describe, expect, test } from 'vitest';
 import { sharedFile } from '../../../test/support/files.js';
-import { add, config, home, open, read, textsOf, write } from './support/home.js';
+import { entry, inClass } from './support/dot-net.js';
+import { add, home, open, read, textsOf, write } from './support/home.js';
 
-const entry = (name: string, value: string, as = 'String') =>
-  `<setting name="${name}" serializeAs="${as}"><value>${value}</value></setting>`;
 const listOf = (...items: string[]) =>
   `<ArrayOfString>${items.map((item) => `<string>${item}</string>`).join('')}</ArrayOfString>`;
-const inClass = (body: string) => config(`<My.Settings>${body}</My.Settings>`);
 const appSettings = (attributes: string, body = '') =>
   `<configuration><appSettings ${attributes}>${body}</appSettings></configuration>`;
 

@@ -1,58 +1,16 @@
-// Imports the settings of a .NET app, which keeps one file for each version:
-// COMPANY/APP_Url_HASH/VERSION/user.config.
-import { readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+// Imports the settings of a .NET app into the user's files, once.
 import type { WaitOptions } from '@keelkit/concurrency';
 import { walkTables, type Change } from '../layers/layer.js';
 import { LayerStack } from '../layers/layer-stack.js';
 import type { WritableLayer } from '../layers/writable-layer.js';
 import { foldCase } from '../names.js';
 import { toPath } from '../paths.js';
-import { attemptRead, matchCase } from '../read-bytes.js';
 import { textOf } from '../schema/convert.js';
 import { assertStorable } from '../sections/changes.js';
-import { StoredFile } from '../storage/stored-file.js';
+import type { StoredFile } from '../storage/stored-file.js';
 import { requireStorage, type Store } from '../store.js';
-import { compareVersions, isVersion } from '../version.js';
-
-interface Candidate {
-  readonly file: string;
-  readonly version: string;
-  readonly savedAt: number;
-}
-
-function namesIn(folder: string): string[] {
-  return attemptRead(folder, () => readdirSync(folder)) ?? [];
-}
-
-/**
- * Finds the app's folders. The hash in their names depends on where the app was installed, so
- * `path` can leave it out.
- */
-function findAppFolders(path: string): string[] {
-  const parent = matchCase(dirname(path));
-  const app = foldCase(basename(path));
-  return namesIn(parent)
-    .filter((name) =>
-      [name, name.replace(/_(Url|StrongName|Path)_\w+$/i, '')].map(foldCase).includes(app),
-    )
-    .map((name) => join(parent, name));
-}
-
-function tryFindNewest(path: string, appVersion: string): Candidate | undefined {
-  const candidates: Candidate[] = [];
-  for (const folder of findAppFolders(path)) {
-    for (const version of namesIn(folder)) {
-      if (!isVersion(version) || compareVersions(version, appVersion) > 0) continue;
-      const file = matchCase(join(folder, version, 'user.config'));
-      const savedAt = attemptRead(file, () => statSync(file).mtimeMs);
-      if (savedAt !== undefined) candidates.push({ file, version, savedAt });
-    }
-  }
-  return candidates
-    .sort((a, b) => compareVersions(a.version, b.version) || a.savedAt - b.savedAt)
-    .at(-1);
-}
+import { readNewestVersion, type Choice } from './newest-version.js';
+import { listEncrypted, reportImport } from './report-import.js';
 
 /**
  * Each key goes into the scope that `set` would use. Otherwise an imported value could hide a later
@@ -85,38 +43,60 @@ function planImport(
   return plan;
 }
 
+/** Whether there is nothing to import only because the files are damaged or encrypted. */
+function isAllUnreadable(choices: readonly Choice[], files: readonly StoredFile[]): boolean {
+  const tables = files.flatMap(({ root }) => [...walkTables(root)]);
+  if (tables.some(([, { entries }]) => [...entries.values()].length > 0)) return false;
+  return (
+    choices.some(({ skipped }) => skipped.length > 0) || files.flatMap(listEncrypted).length > 0
+  );
+}
+
+/** Without `recover`, a folder that has no good version is an error, unless its newest is empty. */
+function assertUsable({ source, skipped: [newest] }: Choice): void {
+  if (!source && newest && !newest.isEmpty) throw newest.error;
+}
+
 export async function importUserConfig(
   store: Store,
   folders: readonly (string | URL)[],
   options: WaitOptions,
 ): Promise<string[]> {
   const storage = requireStorage(store);
-  const { version } = storage;
+  const { version, onRecovery } = storage;
   if (version === undefined)
     throw new TypeError("importUserConfig needs the app's version; pass it to openSettings");
   const paths = folders.map((folder) => toPath(folder, 'The folder to import from'));
   const { secrets, local, roaming } = store.writable;
   const isImported = (): boolean => roaming.stored.document.metadata.importedFrom !== undefined;
-  const found = isImported() ? [] : paths.flatMap((path) => tryFindNewest(path, version) ?? []);
-  if (found.length === 0) return [];
+  if (isImported()) return [];
 
   const format = store.dotNetFormat;
   if (!format) throw new TypeError('importUserConfig needs xml in the option formats');
   const { schema } = store.stack;
-  const sources = found.map(({ file }) =>
-    StoredFile.read({ file, layer: 'defaults', format, schema }),
-  );
+  const choices = paths.map((path) => readNewestVersion(path, version, { format, schema }));
+  if (!onRecovery) choices.forEach(assertUsable);
+  const sources = choices.flatMap(({ source }) => source ?? []);
+  const files = sources.map(({ stored }) => stored);
+  if (files.length === 0 || isAllUnreadable(choices, files)) {
+    reportImport(choices, undefined, onRecovery);
+    return [];
+  }
+
   const layers = secrets ? [secrets, local, roaming] : [local, roaming];
-  return storage.withLayers(layers, options, async () => {
-    if (isImported()) return [];
-    const metadata = { importedFrom: found.at(-1)!.version };
+  const isWritten = await storage.withLayers(layers, options, async () => {
+    if (isImported()) return false;
+    const metadata = { importedFrom: sources.at(-1)!.version };
     await storage.write(
-      Array.from(planImport(store, layers, sources), ([layer, changes]) => ({
+      Array.from(planImport(store, layers, files), ([layer, changes]) => ({
         layer,
         changes,
         metadata: layer === roaming ? metadata : undefined,
       })),
     );
-    return found.map(({ file }) => file);
+    return true;
   });
+  if (!isWritten) return [];
+  reportImport(choices, roaming.path, onRecovery);
+  return files.map(({ origin }) => origin.file);
 }

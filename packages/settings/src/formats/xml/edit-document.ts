@@ -4,6 +4,7 @@ import type { Change } from '../../layers/layer.js';
 import { foldCase, type SectionPath } from '../../names.js';
 import { hasConfigSource, isSettingsClass, writeSetting } from './dot-net.js';
 import { addChild, childrenNamed, createElementFor, isNamed, writeAttribute } from './elements.js';
+import { isEncrypted } from './encryption.js';
 import { isEntry, type StoredTable } from './read-document.js';
 
 function createEntry(
@@ -89,8 +90,8 @@ export class DocumentEditor {
   #set(table: StoredTable | undefined, path: SectionPath, key: string, text: string): boolean {
     const entry = table?.entries.get(foldCase(key));
     if (entry?.text === text) return false;
-    const last = table?.lists.at(-1);
-    if (entry && this.#isInThisFile(entry.source)) {
+    const last = this.#tryLastList(table);
+    if (entry && this.#isWritable(entry.source)) {
       if (entry.isDotNet) writeSetting(entry.source, text);
       else writeAttribute(entry.source, 'value', text);
     } else if (last && path.length > 0 && !this.#isNativeList(last) && !hasConfigSource(last)) {
@@ -107,18 +108,27 @@ export class DocumentEditor {
   #unset(table: StoredTable | undefined, path: SectionPath, key: string): boolean {
     if (!table?.entries.has(foldCase(key))) return false;
     const occurrences = table.elementsByKey.get(foldCase(key))!;
-    const inThisFile = occurrences.filter((element) => this.#isInThisFile(element));
-    removeNodes(inThisFile);
-    if (inThisFile.length < occurrences.length) {
-      // An included file is never written, so a <remove> in this file cancels its entry.
+    const writable = occurrences.filter((element) => this.#isWritable(element));
+    removeNodes(writable);
+    if (writable.length < occurrences.length) {
+      // An included file or an encrypted element is never written, so a <remove> cancels its entry.
       const { list, elements } = this.#additionsTo(path);
       elements.push(createEntry(list, 'remove', key));
     }
     return true;
   }
 
-  #isInThisFile(element: XmlElement): boolean {
-    return element.ownerDocument === this.#root.ownerDocument;
+  /** Whether an element is in this file, and outside every encrypted element. */
+  #isWritable(element: XmlElement): boolean {
+    let each: XmlElement | null = element;
+    while (each && each !== this.#root && !isEncrypted(each)) each = each.parentElement;
+    return each === this.#root;
+  }
+
+  /** Returns the list whose entries override the section's others, if it can be written. */
+  #tryLastList(table: StoredTable | undefined): XmlElement | undefined {
+    const last = table?.lists.at(-1);
+    return last && this.#isWritable(last) ? last : undefined;
   }
 
   /**
@@ -136,7 +146,7 @@ export class DocumentEditor {
     const id = JSON.stringify(path.map(foldCase));
     let additions = this.#additions.get(id);
     if (!additions) {
-      const last = this.#findTable(path)?.lists.at(-1);
+      const last = this.#tryLastList(this.#findTable(path));
       additions = {
         list: last && this.#isNativeList(last) ? last : this.#addList(path),
         elements: [],
@@ -150,8 +160,9 @@ export class DocumentEditor {
     if (path.length === 0) return addChild(this.#root, 'userSettings');
     const parent = this.#additionsTo(path.slice(0, -1));
     parent.sectionsElement ??=
-      childrenNamed(parent.list, 'sections').findLast((each) => !isSettingsClass(each)) ??
-      addChild(parent.list, 'sections');
+      childrenNamed(parent.list, 'sections').findLast(
+        (each) => !isSettingsClass(each) && !isEncrypted(each),
+      ) ?? addChild(parent.list, 'sections');
     const list = addChild(parent.sectionsElement, 'section');
     list.setAttribute('name', this.#findTable(path)?.name ?? path.at(-1)!);
     return list;

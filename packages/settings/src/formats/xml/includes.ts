@@ -1,5 +1,5 @@
 // Follows .NET's attributes `configSource` and `file`, which name other files.
-import { realpathSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { XmlElement } from '@keelkit/xml';
 import { attemptRead, matchCase, tryReadBytes } from '../../read-bytes.js';
@@ -15,8 +15,22 @@ export interface EntryList {
 
 interface IncludedFile {
   readonly bytes: Uint8Array | undefined;
-  /** It is `undefined` until it is needed, and if the file is missing or empty. */
+  /** Whether the file is missing or empty. */
+  readonly isBlank: boolean;
+  /** It is `undefined` until it is needed. */
   root?: XmlElement | undefined;
+}
+
+/** Returns a text that is the same for every path and link that leads to one file. */
+function identityOf(file: string): string {
+  const stats = attemptRead(file, () => statSync(file, { bigint: true }));
+  // Some network drives give every file the number 0.
+  return stats?.ino ? `${stats.dev}:${stats.ino}` : file;
+}
+
+function readIncluded(file: string): IncludedFile {
+  const bytes = tryReadBytes(file);
+  return { bytes, isBlank: !bytes || isEmptyFile(bytes) };
 }
 
 /** Reads and parses each included file once, however often and by whatever path it is named. */
@@ -25,7 +39,7 @@ export class Includes {
   readonly contents = new Map<string, Uint8Array | undefined>();
   readonly #origin: Origin;
   readonly #byPath = new Map<string, { file: string; included: IncludedFile }>();
-  readonly #byRealPath = new Map<string, IncludedFile>();
+  readonly #byIdentity = new Map<string, IncludedFile>();
 
   constructor(origin: Origin) {
     this.#origin = origin;
@@ -47,9 +61,9 @@ export class Includes {
     const known = this.#byPath.get(path);
     if (known) return known;
     const file = matchCase(path);
-    const realPath = attemptRead(file, () => realpathSync.native(file)) ?? file;
-    const included = this.#byRealPath.get(realPath) ?? { bytes: tryReadBytes(file) };
-    this.#byRealPath.set(realPath, included);
+    const identity = identityOf(file);
+    const included = this.#byIdentity.get(identity) ?? readIncluded(file);
+    this.#byIdentity.set(identity, included);
     this.#byPath.set(path, { file, included });
     this.contents.set(file, included.bytes);
     return { file, included };
@@ -59,17 +73,22 @@ export class Includes {
   #include(from: EntryList, attribute: 'file' | 'configSource'): EntryList[] | undefined {
     const name = readAttribute(from.list, attribute)?.trim();
     if (!name) return undefined;
-    const { position, localName } = from.list;
+    const { localName } = from.list;
     if (this.#origin.layer === 'project') {
-      throw refusedFileError(from.file, position, "a project's file cannot include other files");
+      throw refusedFileError(
+        from.file,
+        from.list.position,
+        "a project's file cannot include other files",
+      );
     }
     const { file, included } = this.#read(resolve(dirname(from.file), name.replaceAll('\\', '/')));
     const { bytes } = included;
     if (!bytes && attribute === 'configSource') {
+      const { position } = from.list;
       const reason = `its configSource, ${file}, does not exist`;
       throw refusedFileError(from.file, position && { line: position.line }, reason);
     }
-    if (!bytes || (!included.root && isEmptyFile(bytes))) return [];
+    if (!bytes || included.isBlank) return [];
     // If the root has another name than this mention needs, `parseRoot` reports that.
     if (!included.root || !isNamed(included.root, localName))
       included.root = parseRoot(bytes, file, localName);

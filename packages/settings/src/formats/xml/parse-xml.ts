@@ -1,34 +1,41 @@
 import { XmlDocument, XmlError } from '@keelkit/xml';
 import { SettingsError } from '../../settings-error.js';
 
+/** Matches a control character, and any reference but those that a save writes. */
+const SUSPECT = /[^\t\n\r -\uffff]|&(?!(?:lt|gt|amp|apos|quot|#x9|#xA|#xD);)/;
+
 /**
- * Forgives a misplaced or wrong XML declaration, and undeclared prefixes. A lenient parse would also
- * read `&nbsp;` as six characters, and accept the zeros that a crash can leave in a file.
+ * Hides a misplaced XML declaration and all prefixes from a strict parse. Every other character
+ * keeps its line and column.
  */
-function parseForgivingly(content: Uint8Array | string, fileName: string): XmlDocument {
-  const document = XmlDocument.parse(content, { fileName, lenient: true });
-  const withoutDeclaration = document.outerXml.replace(/^\s*<\?xml\s[^>]*>/, (declaration) =>
-    declaration.replace(/[^\r\n]/g, ' '),
-  );
-  try {
-    XmlDocument.parse(withoutDeclaration, { fileName });
-  } catch (error) {
-    if (!(error instanceof XmlError) || error.code !== 'XML_UNDECLARED_PREFIX') throw error;
-  }
-  return document;
+function hideForgivenFaults(text: string): string {
+  return text
+    .replace(/^\s+<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\r\n]/g, ' '))
+    .replaceAll(':', '.');
 }
 
+function toSettingsError(cause: unknown, file: string, quotesFile: boolean): unknown {
+  if (!(cause instanceof XmlError)) return cause;
+  // The reader of this message has no such option.
+  const message = cause.message.replace(/(, or use the|\. The) lenient option.*/, '');
+  const shown = quotesFile ? message : message.split('\n')[0]!;
+  return new SettingsError('SETTINGS_MALFORMED', shown, { cause, file, line: cause.line });
+}
+
+/**
+ * Forgives a misplaced or wrong XML declaration, and undeclared prefixes. A lenient parse also reads
+ * `&nbsp;` as six characters, and accepts the zeros that a crash can leave. So a file that may have
+ * those is checked by a strict parse too.
+ */
 export function parseXml(content: Uint8Array | string, file: string): XmlDocument {
+  let document: XmlDocument | undefined;
   try {
-    return XmlDocument.parse(content, { fileName: file });
-  } catch {
-    try {
-      return parseForgivingly(content, file);
-    } catch (cause) {
-      if (!(cause instanceof XmlError)) throw cause;
-      // The reader of this message has no such option.
-      const message = cause.message.replace(/(, or use the|\. The) lenient option.*/, '');
-      throw new SettingsError('SETTINGS_MALFORMED', message, { cause, file, line: cause.line });
-    }
+    document = XmlDocument.parse(content, { fileName: file, lenient: true });
+    const text = document.outerXml;
+    if (SUSPECT.test(text)) XmlDocument.parse(hideForgivenFaults(text), { fileName: file });
+    return document;
+  } catch (cause) {
+    // An error of the strict parse quotes the changed text, which the file does not have.
+    throw toSettingsError(cause, file, document === undefined);
   }
 }

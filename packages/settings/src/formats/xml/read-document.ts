@@ -6,6 +6,7 @@ import { malformedError, refusedFileError } from '../file-errors.js';
 import type { Origin } from '../format.js';
 import { classNameOf, isSettingsClass, readSetting } from './dot-net.js';
 import { childrenNamed, isNamed, readAttribute } from './elements.js';
+import { isEncrypted } from './encryption.js';
 import { Includes, type EntryList } from './includes.js';
 
 interface StoredEntry extends Entry {
@@ -34,6 +35,8 @@ function childOf({ sections }: StoredTable, name: string): StoredTable {
 export class DocumentReader {
   readonly root = createTable('');
   readonly includes: ReadonlyMap<string, Uint8Array | undefined>;
+  /** The encrypted elements, in this file and in included ones. */
+  readonly encrypted: EntryList[] = [];
   readonly #origin: Origin;
   /** For each table, the lists to read, in order, and the file of each. */
   readonly #lists = new Map<StoredTable, Map<XmlElement, string>>();
@@ -51,13 +54,22 @@ export class DocumentReader {
       this.#add(root, list, includes.resolveAppSettings(list));
     const userGroups = childrenNamed(element, 'userSettings');
     for (const group of [...childrenNamed(element, 'applicationSettings'), ...userGroups]) {
-      for (const list of group.children.filter(isSettingsClass))
-        this.#add(childOf(root, classNameOf(list)), list, includes.resolveClass(list));
+      // A <userSettings> is also a list of entries, and is checked with those below.
+      if (!isNamed(group, 'userSettings')) this.#noteIfEncrypted(group, origin.file);
+      for (const list of group.children) {
+        if (isSettingsClass(list))
+          this.#add(childOf(root, classNameOf(list)), list, includes.resolveClass(list));
+        else this.#noteIfEncrypted(list, origin.file);
+      }
     }
     for (const list of userGroups) this.#addNative(root, list, 0);
     for (const [table, lists] of this.#lists) {
       for (const [list, file] of lists) this.#readEntries(table, list, file);
     }
+  }
+
+  #noteIfEncrypted(list: XmlElement, file: string): void {
+    if (isEncrypted(list)) this.encrypted.push({ list, file });
   }
 
   #add(table: StoredTable, element: XmlElement, resolved: readonly EntryList[]): void {
@@ -87,6 +99,7 @@ export class DocumentReader {
 
   #readEntries({ entries, elementsByKey }: StoredTable, list: XmlElement, file: string): void {
     const { layer } = this.#origin;
+    this.#noteIfEncrypted(list, file);
     const isUserGroup = isNamed(list, 'userSettings');
     for (const element of list.children) {
       const elementName = foldCase(element.localName);

@@ -12,6 +12,8 @@ import {
   readAttribute,
   writeAttribute,
 } from './elements.js';
+import { encryptedError, warnOfEncrypted } from './encryption.js';
+import type { EntryList } from './includes.js';
 import { findMisplacedElements } from './misplaced-elements.js';
 import { DocumentReader, type StoredTable } from './read-document.js';
 
@@ -27,6 +29,7 @@ class XmlSettingsDocument implements SettingsDocument {
   readonly metadata: FileMetadata;
   readonly isBlank: boolean;
   readonly #origin: Origin;
+  readonly #encrypted: readonly EntryList[];
   /** The parsed tree. An edit changes it and so clears this field; a later use parses again. */
   #element: XmlElement | undefined;
 
@@ -38,16 +41,21 @@ class XmlSettingsDocument implements SettingsDocument {
     this.isBlank = !bytes || isEmptyFile(bytes);
     const element = parseRoot(this.isBlank ? NEW_FILE : bytes!, origin.file, 'configuration');
     this.metadata = readMetadata((name) => readAttribute(element, name), origin.file, element);
-    ({ root: this.root, includes: this.includes } = new DocumentReader(element, origin));
+    const reader = new DocumentReader(element, origin);
+    this.root = reader.root;
+    this.includes = reader.includes;
+    this.#encrypted = reader.encrypted;
     this.#element = element;
+    warnOfEncrypted(reader.encrypted);
   }
 
   listIgnoredContent(): SettingsError[] {
     if (!this.#element) return this.#parseAgain().listIgnoredContent();
-    return findMisplacedElements(this.#element).map((element) => {
+    const misplaced = findMisplacedElements(this.#element).map((element) => {
       const reason = `<${element.localName}> means nothing within <${element.parentElement!.localName}>`;
       return malformedError(this.#origin.file, element.position, reason);
     });
+    return [...this.#encrypted.map(encryptedError), ...misplaced];
   }
 
   tryEdit(

@@ -32,14 +32,20 @@ function childOf({ sections }: StoredTable, name: string): StoredTable {
   return sections.get(foldCase(name))!;
 }
 
+/** A file's last mention overrides all that its earlier ones did, so only that one is read. */
+function keepLastMentions(lists: readonly EntryList[]): EntryList[] {
+  const lastIndex = new Map(lists.map(({ list }, index) => [list, index]));
+  return lists.filter(({ list }, index) => lastIndex.get(list) === index);
+}
+
 export class DocumentReader {
   readonly root = createTable('');
   readonly includes: ReadonlyMap<string, Uint8Array | undefined>;
   /** The encrypted elements, in this file and in included ones. */
   readonly encrypted: EntryList[] = [];
   readonly #origin: Origin;
-  /** For each table, the lists to read, in order, and the file of each. */
-  readonly #lists = new Map<StoredTable, Map<XmlElement, string>>();
+  /** For each table, the lists to read, in order. */
+  readonly #lists = new Map<StoredTable, EntryList[]>();
 
   /**
    * Reads the entries under `element`. A later entry overrides an earlier one. This package's native
@@ -64,7 +70,7 @@ export class DocumentReader {
     }
     for (const list of userGroups) this.#addNative(root, list, 0);
     for (const [table, lists] of this.#lists) {
-      for (const [list, file] of lists) this.#readEntries(table, list, file);
+      for (const { list, file } of keepLastMentions(lists)) this.#readEntries(table, list, file);
     }
   }
 
@@ -74,13 +80,8 @@ export class DocumentReader {
 
   #add(table: StoredTable, element: XmlElement, resolved: readonly EntryList[]): void {
     table.lists.push(element);
-    const lists = this.#lists.get(table) ?? new Map<XmlElement, string>();
-    this.#lists.set(table, lists);
-    for (const { list, file } of resolved) {
-      // A file's last mention overrides all that its earlier ones did, so only that one is read.
-      lists.delete(list);
-      lists.set(list, file);
-    }
+    if (!this.#lists.has(table)) this.#lists.set(table, []);
+    this.#lists.get(table)!.push(...resolved);
   }
 
   #addNative(table: StoredTable, list: XmlElement, depth: number): void {

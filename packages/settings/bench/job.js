@@ -3,9 +3,11 @@ import assert from 'node:assert/strict';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../../../scripts/bench-report.js';
-import { entriesFor, bareLockedWrite, stores } from './stores.js';
+import { entriesFor, bareLockedWrite, cosmiconfig, stores } from './stores.js';
 
 const [job, folder, ...args] = process.argv.slice(2);
+
+const all = { ...stores, bareLockedWrite, cosmiconfig };
 
 async function time(work) {
   const start = performance.now();
@@ -14,7 +16,7 @@ async function time(work) {
 }
 
 async function openFilled(name, entries) {
-  const store = await { ...stores, bareLockedWrite }[name](mkdtempSync(join(folder, name)));
+  const store = await all[name](mkdtempSync(join(folder, name)));
   await store.save(entries);
   return store;
 }
@@ -23,9 +25,9 @@ async function openFilled(name, entries) {
  * Runs Keelkit and a peer alternately. Returns each one's median time for an operation, over the
  * second half of the turns.
  */
-async function alternate(peer, keys, turns, batch) {
+async function alternate(format, peer, keys, turns, batch) {
   const entries = entriesFor(Number(keys));
-  const pair = [await openFilled('keelkit', entries), await openFilled(peer, entries)];
+  const pair = [await openFilled(format, entries), await openFilled(peer, entries)];
   const times = [[], []];
   for (let turn = 0; turn < turns; turn++) {
     for (const i of turn % 2 ? [0, 1] : [1, 0])
@@ -35,8 +37,8 @@ async function alternate(peer, keys, turns, batch) {
 }
 
 const jobs = {
-  read: (peer, keys) =>
-    alternate(peer, keys, 60, async (store, entries, _, i) => {
+  read: (format, peer, keys) =>
+    alternate(format, peer, keys, 60, async (store, entries, _, i) => {
       const count = i === 1 && peer.startsWith('conf') ? 500 : 100_000;
       let right = 0;
       const ms = await time(() => {
@@ -49,8 +51,8 @@ const jobs = {
       return ms / count;
     }),
 
-  save: (peer, keys) =>
-    alternate(peer, keys, 60, async (store, entries, turn) => {
+  save: (format, peer, keys) =>
+    alternate(format, peer, keys, 60, async (store, entries, turn) => {
       const [key] = entries[turn % entries.length];
       const ms = await time(async () => {
         for (let n = 0; n < 10; n++) await store.save([[key, `${turn} ${n}`]]);
@@ -59,24 +61,38 @@ const jobs = {
       return ms / 10;
     }),
 
-  start: (name) =>
-    time(async () => assert.equal((await stores[name](folder)).get('setting7'), 'the value of 7')),
+  /** Returns the time of one save, and of 100 that overlap. */
+  async overlap() {
+    const entries = entriesFor(100);
+    const store = await openFilled('json', entries);
+    const runs = [];
+    for (let turn = 0; turn < 60; turn++) {
+      runs.push([
+        await time(() => store.save([['setting7', `one ${turn}`]])),
+        await time(() => Promise.all(entries.map(([key]) => store.save([[key, `all ${turn}`]])))),
+      ]);
+    }
+    return [0, 1].map((i) => median(runs.slice(30).map((run) => run[i])));
+  },
 
-  async grow(keys) {
+  start: (name) =>
+    time(async () => assert.equal((await all[name](folder)).get('setting7'), 'the value of 7')),
+
+  async grow(format, keys) {
     const entries = entriesFor(Number(keys));
     const runs = [];
-    for (let run = 0; run < 15; run++) {
+    for (let run = 0; run < 8; run++) {
       const home = mkdtempSync(join(folder, 'grow'));
-      let store = await stores.keelkit(home);
+      let store = await stores[format](home);
       runs.push([
         await time(() => store.save(entries)),
-        await time(async () => (store = await stores.keelkit(home))),
+        await time(async () => (store = await stores[format](home))),
         await time(() => store.save([['setting7', 'new']])),
         await time(() => store.save(entries.map(([key]) => [key, 'newer']))),
       ]);
-      assert.equal((await stores.keelkit(home)).get(entries.at(-1)[0]), 'newer');
+      assert.equal((await stores[format](home)).get(entries.at(-1)[0]), 'newer');
     }
-    return runs[0].map((_, i) => median(runs.slice(5).map((run) => run[i])));
+    return runs[0].map((_, i) => median(runs.slice(3).map((run) => run[i])));
   },
 
   /** Waits for a message before it starts, so that all writers overlap. */

@@ -1,12 +1,12 @@
 // Prints the tables of docs/benchmarks.md for this package.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { head, median, rounds, row, takeTurns, times } from '../../../scripts/bench-report.js';
-import { entriesFor, stores } from './stores.js';
+import { entriesFor, FORMATS, stores } from './stores.js';
 
 const job = fileURLToPath(new URL('job.js', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'keelkit-bench-'));
@@ -18,8 +18,8 @@ function show(ms) {
 }
 
 /** Keelkit's time, the peer's, and the median of their ratios. */
-function against(name, peer, keys) {
-  const [runs] = takeTurns(3 * rounds, [[job, name, scratch, peer, String(keys)]]);
+function against(name, format, peer, keys) {
+  const [runs] = takeTurns(3 * rounds, [[job, name, scratch, format, peer, String(keys)]]);
   const column = (i) => show(median(runs.map((run) => run[i])));
   return [column(0), column(1), times(median(runs.map(([ours, theirs]) => theirs / ours)))];
 }
@@ -41,27 +41,37 @@ async function countLost(name, way) {
 
 head('8 processes × 100 writes', 'Lost of 800');
 for (const [name, way] of [
-  ['keelkit', 'update'],
+  ...FORMATS.map((name) => [name, 'update']),
   ...Object.keys(stores).map((name) => [name, 'save']),
 ]) {
   const lost = [];
   for (let round = 0; round < rounds; round++) lost.push(await countLost(name, way));
-  row(name === 'keelkit' ? `keelkit, ${way}` : name, lost.join(', '));
+  row(FORMATS.includes(name) ? `keelkit, ${name}, ${way}` : name, lost.join(', '));
 }
 
 head('A read among 100 keys', 'Keelkit', 'Peer', "Keelkit's speed");
-for (const peer of ['conf', 'nconf']) row(`against ${peer}`, ...against('read', peer, 100));
+for (const peer of ['conf', 'nconf']) row(`against ${peer}`, ...against('read', 'json', peer, 100));
 
 head('A durable save of one key', 'Keelkit', 'Peer', "Keelkit's speed");
-for (const keys of [10, 100, 1000])
-  row(`among ${keys}, against conf`, ...against('save', 'conf', keys));
-row('among 10, against a bare locked write', ...against('save', 'bareLockedWrite', 10));
+for (const keys of [10, 1000])
+  row(`json, among ${keys}, against conf`, ...against('save', 'json', 'conf', keys));
+for (const format of FORMATS) {
+  const label = `${format}, among 10, against a bare locked write`;
+  row(label, ...against('save', format, 'bareLockedWrite', 10));
+}
 
-head('Import, open and read', 'Time', "Keelkit's share of that");
-const names = ['keelkit', 'conf', 'nconf'];
-for (const name of names) await (await stores[name](scratch)).save(entriesFor(100));
+head('Saves of one key each, among 100', 'Time');
+const [overlaps] = takeTurns(rounds, [[job, 'overlap', scratch]]);
+['one', '100 that overlap'].forEach((label, i) => {
+  row(label, show(median(overlaps.map((run) => run[i]))));
+});
+
+head('Import, open and read', 'Time', "Keelkit's share of that, with JSON");
+const names = [...FORMATS, 'conf', 'nconf', 'cosmiconfig'];
+for (const name of names.slice(0, -1)) await (await stores[name](scratch)).save(entriesFor(100));
+copyFileSync(join(scratch, 'config.json'), join(scratch, '.benchrc.json'));
 const starts = takeTurns(
-  20 * rounds,
+  10 * rounds,
   names.map((name) => [job, 'start', scratch, name]),
 );
 names.forEach((name, i) => {
@@ -69,12 +79,15 @@ names.forEach((name, i) => {
   row(name, show(median(starts[i])), times(share));
 });
 
-head('Job', '1,000 keys', '10,000 keys', 'Growth');
-const sizes = takeTurns(
-  rounds,
-  ['1000', '10000'].map((keys) => [job, 'grow', scratch, keys]),
-);
-['set all and save', 'open', 'change one and save', 'change all and save'].forEach((label, i) => {
-  const [small, large] = sizes.map((runs) => median(runs.map((run) => run[i])));
-  row(label, show(small), show(large), times(large / small));
-});
+head('From 1,000 to 10,000 keys', 'Set all and save', 'Open', 'Change one', 'Change all');
+for (const format of FORMATS) {
+  const sizes = takeTurns(
+    rounds,
+    ['1000', '10000'].map((keys) => [job, 'grow', scratch, format, keys]),
+  );
+  const cells = [0, 1, 2, 3].map((i) => {
+    const [small, large] = sizes.map((runs) => median(runs.map((run) => run[i])));
+    return `${show(large)}, ${times(large / small)}`;
+  });
+  row(format, ...cells);
+}

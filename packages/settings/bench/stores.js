@@ -1,19 +1,25 @@
 // Each library behind one small interface, with its file in the given folder.
 import { join } from 'node:path';
 
+const keelkitWith = (name) => async (folder) => {
+  const { openSettings, xml } = await import('@keelkit/settings');
+  const format = name === 'xml' ? xml : (await import(`@keelkit/settings/${name}`))[name];
+  const settings = await openSettings({ app: 'bench', portable: folder, formats: [format] });
+  return {
+    get: (key) => settings.get(key),
+    save(entries) {
+      for (const [key, value] of entries) settings.set(key, value);
+      return settings.save();
+    },
+    update: (key, compute) => settings.update(key, compute),
+  };
+};
+
+export const FORMATS = ['json', 'yaml', 'toml', 'xml'];
+
+/** Keelkit's stores have the names of their formats. */
 export const stores = {
-  async keelkit(folder) {
-    const { openSettings } = await import('@keelkit/settings');
-    const settings = await openSettings({ app: 'bench', portable: folder });
-    return {
-      get: (key) => settings.get(key),
-      save(entries) {
-        for (const [key, value] of entries) settings.set(key, value);
-        return settings.save();
-      },
-      update: (key, compute) => settings.update(key, compute),
-    };
-  },
+  ...Object.fromEntries(FORMATS.map((name) => [name, keelkitWith(name)])),
   async conf(folder) {
     const { default: Conf } = await import('conf');
     const conf = new Conf({ cwd: folder });
@@ -42,6 +48,13 @@ export const stores = {
     };
   },
 };
+
+/** It only reads. */
+export async function cosmiconfig(folder) {
+  const { cosmiconfig } = await import('cosmiconfig');
+  const { config } = await cosmiconfig('bench').search(folder);
+  return { get: (key) => config[key] };
+}
 
 /** The least that a store must do if it locks and flushes. It reads and parses nothing. */
 export async function bareLockedWrite(folder) {

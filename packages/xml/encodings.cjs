@@ -8,7 +8,7 @@ const load = (require) => ({
 
 /** Jest chooses this file although its `require` cannot load an ES module. Node's own can. */
 function loadOutsideJest() {
-  const { getBuiltinModule } = require('node:vm').runInThisContext('process');
+  const { getBuiltinModule } = process.getBuiltinModule('node:vm').runInThisContext('process');
   const { labels, singleByte, multiByte } = load(
     getBuiltinModule('node:module').createRequire(__filename),
   );

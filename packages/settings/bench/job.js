@@ -3,11 +3,11 @@ import assert from 'node:assert/strict';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../../../scripts/bench-report.js';
-import { entriesFor, bareLockedWrite, cosmiconfig, stores } from './stores.js';
+import { entriesFor, bareLockedWrite, core, cosmiconfig, stores } from './stores.js';
 
 const [job, folder, ...args] = process.argv.slice(2);
 
-const all = { ...stores, bareLockedWrite, cosmiconfig };
+const all = { ...stores, bareLockedWrite, core, cosmiconfig };
 
 async function time(work) {
   const start = performance.now();

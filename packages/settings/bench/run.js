@@ -67,8 +67,8 @@ const [overlaps] = takeTurns(rounds, [[job, 'overlap', scratch]]);
 });
 
 head('Import, open and read', 'Time', "Keelkit's share of that, with JSON");
-const names = [...FORMATS, 'conf', 'nconf', 'cosmiconfig'];
-for (const name of names.slice(0, -1)) await (await stores[name](scratch)).save(entriesFor(100));
+const names = [...FORMATS, 'conf', 'nconf', 'core', 'cosmiconfig'];
+for (const name of names.slice(0, -2)) await (await stores[name](scratch)).save(entriesFor(100));
 copyFileSync(join(scratch, 'config.json'), join(scratch, '.benchrc.json'));
 const starts = takeTurns(
   10 * rounds,

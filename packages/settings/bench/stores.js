@@ -1,19 +1,21 @@
 // Each library behind one small interface, with its file in the given folder.
 import { join } from 'node:path';
 
-const keelkitWith = (name) => async (folder) => {
-  const { openSettings, xml } = await import('@keelkit/settings');
-  const format = name === 'xml' ? xml : (await import(`@keelkit/settings/${name}`))[name];
-  const settings = await openSettings({ app: 'bench', portable: folder, formats: [format] });
-  return {
-    get: (key) => settings.get(key),
-    save(entries) {
-      for (const [key, value] of entries) settings.set(key, value);
-      return settings.save();
-    },
-    update: (key, compute) => settings.update(key, compute),
+const keelkitWith =
+  (name, entry = '@keelkit/settings') =>
+  async (folder) => {
+    const { openSettings, xml } = await import(entry);
+    const format = name === 'xml' ? xml : (await import(`@keelkit/settings/${name}`))[name];
+    const settings = await openSettings({ app: 'bench', portable: folder, formats: [format] });
+    return {
+      get: (key) => settings.get(key),
+      save(entries) {
+        for (const [key, value] of entries) settings.set(key, value);
+        return settings.save();
+      },
+      update: (key, compute) => settings.update(key, compute),
+    };
   };
-};
 
 export const FORMATS = ['json', 'yaml', 'toml', 'xml'];
 
@@ -48,6 +50,8 @@ export const stores = {
     };
   },
 };
+
+export const core = keelkitWith('json', '@keelkit/settings/core');
 
 /** It only reads. */
 export async function cosmiconfig(folder) {

@@ -1,8 +1,17 @@
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdirSync, renameSync, rmdirSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  mkdirSync,
+  renameSync,
+  rmdirSync,
+  statSync,
+} from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { dirname } from 'node:path';
 import { temporaryPathBeside } from '../paths.js';
+import { ifRoot } from './if-root.js';
 import { newSocketName, openFolder, type OpenFolder } from './socket-name.js';
 
 const STICKY_BIT = 0o1000;
@@ -27,7 +36,7 @@ export class LockDirectory {
   }
 
   static async create(lockPath: string): Promise<LockDirectory> {
-    const { mode } = statSync(dirname(lockPath));
+    const { mode, uid, gid } = statSync(dirname(lockPath));
     const directory = new this(lockPath);
     mkdirSync(directory.#temporaryPath);
     try {
@@ -38,6 +47,10 @@ export class LockDirectory {
       const path = `${directory.#folder.path}/${directory.#socketName}`;
       directory.#server.listen({ path, exclusive: true, writableAll: true });
       await once(directory.#server, 'listening');
+      // Under sudo, those permissions would otherwise be root's, and not the parent's owner's. This
+      // comes last and uses the descriptor, so that the owner cannot redirect any step with a link.
+      const { path: folder } = directory.#folder;
+      ifRoot(() => chownSync(folder, uid, gid));
     } catch (error) {
       directory.close();
       throw error;

@@ -105,6 +105,7 @@ export class Section<S = Record<never, never>> {
           : Exclude<SettingValue<S, K>, undefined>
       >
     | undefined {
+    warnOfUnknownOptions('explain', options ?? {}, ['reveal']);
     const folded = foldName(key, 'key');
     const entry = this.#find(folded);
     const value = valueOf(entry, this.#fields?.get(folded), this.#path);
@@ -121,6 +122,7 @@ export class Section<S = Record<never, never>> {
    * Returns the same keys as `keys`, each with its text and source. Invalid values are included.
    */
   list(options?: RevealOptions): ListedSetting[] {
+    warnOfUnknownOptions('list', options ?? {}, ['reveal']);
     return this.keys().map((key) => ({
       key,
       text: this.#isMasked(foldCase(key), options) ? MASK : this.getText(key)!,
@@ -132,9 +134,10 @@ export class Section<S = Record<never, never>> {
    * Returns the values of all keys and of all sections within this one, as a frozen object.
    * @throws `SETTINGS_INVALID_VALUE` or `SETTINGS_MISSING_VALUE` if the schema is not satisfied
    */
-  toObject(options: RevealOptions = {}): SettingsValues<S> {
+  // Like the type parameters of the other methods, `T` lets typed settings pass as a plain `Section`.
+  toObject<T extends S = S>(options: RevealOptions = {}): SettingsValues<T> {
     rejectUnknownOptions('toObject', options, ['reveal']);
-    return toObject(this.#store, this.#path, options.reveal === true) as SettingsValues<S>;
+    return toObject(this.#store, this.#path, options.reveal === true) as SettingsValues<T>;
   }
 
   /**

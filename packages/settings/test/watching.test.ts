@@ -1,18 +1,24 @@
 import * as fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { dirname } from 'node:path';
+import timers from 'node:timers';
 import { setting, type SettingChange } from '@keelkit/settings';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { add, config, home, needsUnix, open, section, startApp, write } from './support/home.js';
 
 /** Starts a watch. Unless `polls` is set, polling is stopped, so only the system's events count. */
 async function watch(options = {}, { polls = false } = {}) {
-  if (!polls) vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   const settings = await open(options);
+  const spy = vi.spyOn(timers, 'setInterval');
+  syncBuiltinESMExports();
   const events: (SettingChange[] | Error)[] = [];
   const watcher = settings.watch((changes) => events.push(changes), {
     onError: (error) => events.push(error),
   });
-  onTestFinished(() => void (watcher.close(), vi.useRealTimers()));
+  if (!polls) clearInterval(spy.mock.results[0]!.value);
+  spy.mockRestore();
+  syncBuiltinESMExports();
+  onTestFinished(() => watcher.close());
   async function next() {
     while (events.length === 0) await new Promise((resolve) => setTimeout(resolve, 5));
     return events.shift();

@@ -1,5 +1,5 @@
 import { MAX_SECTION_DEPTH, type SectionPath } from '../names.js';
-import type { SchemaTable } from '../schema/schema-table.js';
+import type { Field, SchemaTable } from '../schema/schema-table.js';
 import type { Layer } from './layer.js';
 import { findLoosely, LooseTable } from './loose-table.js';
 
@@ -12,13 +12,15 @@ function* findKeys(
   schema: SchemaTable,
   name: string,
   path: SectionPath,
-): Generator<[SectionPath, string]> {
+): Generator<[SectionPath, string, Field | undefined]> {
   const [, section, rest] = /^(.+?)__(.+)$/.exec(name) ?? [];
   const declared = section ? findLoosely(schema.sections, section) : undefined;
-  const isKey = schema.fields ? findLoosely(schema.fields, name) !== undefined : !declared;
-  if (isKey && (!section || path.length > 0)) yield [path, name];
+  const field = schema.fields && findLoosely(schema.fields, name);
+  const leadsToSchema = section && (declared ?? schema.otherSections);
+  const isKey = schema.fields ? field !== undefined : !leadsToSchema;
+  if (isKey && (!section || path.length > 0)) yield [path, name, field];
   if (!section || path.length === MAX_SECTION_DEPTH) return;
-  if (path.length === 0 || declared || schema.otherSections || !schema.fields) {
+  if (path.length === 0 || leadsToSchema || !schema.fields) {
     yield* findKeys(declared ?? schema.section(section), rest!, [...path, section]);
   }
 }
@@ -31,8 +33,9 @@ export function readEnvironment(prefix: string, schema: SchemaTable): Layer {
     const folded = variable.toLowerCase();
     const text = folded.startsWith(start) && folded !== start && process.env[variable];
     if (!text) continue;
-    for (const [path, key] of findKeys(schema, folded.slice(start.length), [])) {
-      root.add(path, { key, text, layer: 'environment', file: undefined, variable });
+    for (const [path, key, field] of findKeys(schema, folded.slice(start.length), [])) {
+      const isSecret = field?.setting.isSecret;
+      root.add(path, { key, text, layer: 'environment', file: undefined, variable, isSecret });
     }
   }
   return { root };

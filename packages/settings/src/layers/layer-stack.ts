@@ -1,5 +1,5 @@
 import { foldCase, type SectionPath } from '../names.js';
-import type { Field, SchemaTable } from '../schema/schema-table.js';
+import { NO_SCHEMA, type Field, type SchemaTable } from '../schema/schema-table.js';
 import { FileLayer } from './file-layer.js';
 import { findTable, type Entry, type Layer, type Lookup } from './layer.js';
 
@@ -22,11 +22,13 @@ function listNames<T>(
   return names;
 }
 
-/** Whether a key may take its value from this entry's layer. */
-export function isAccepted({ layer }: Entry, field: Field | undefined): boolean {
-  if (layer === 'project') return field?.setting.allowsProject ?? true;
-  // A secret that this version of the app does not know could not be masked.
-  return layer !== 'secrets' || field?.setting.isSecret === true;
+/** Whether a key may take its value from this entry. */
+export function isAccepted(entry: Entry, field: Field | undefined): boolean {
+  if (entry.layer === 'project') return field?.setting.allowsProject ?? true;
+  if (entry.layer !== 'secrets' && !entry.isSecret) return true;
+  // A secret could not be masked under a name that the schema does not have, such as another
+  // spelling of its variable.
+  return field?.setting.isSecret === true;
 }
 
 /** The layers, above the schema's defaults. Its methods take a key as its folded name. */
@@ -54,7 +56,8 @@ export class LayerStack {
   find(path: SectionPath, key: string, field: Field | undefined): Entry | undefined {
     for (const { root } of this.layers) {
       const entry = findTable(root, path)?.entries.get(key);
-      if (entry && isAccepted(entry, field)) return entry;
+      // A migration has no schema, and reads all that is in its file.
+      if (entry && (isAccepted(entry, field) || this.schema === NO_SCHEMA)) return entry;
     }
     return field?.defaultEntry;
   }

@@ -28,6 +28,8 @@ export interface Entry {
   /** Whether the entry is in a `<setting>` element, so that its text may be in .NET's notation. */
   readonly isDotNet?: boolean;
   readonly variable?: string;
+  /** Whether a variable or an override is for a key that is a secret. */
+  readonly isSecret?: boolean | undefined;
   /**
    * A cache of the parsed value. Only primitives are cached, as a caller could change an object.
    */

@@ -46,7 +46,9 @@ export function readOverrides(overrides: object, rootSchema: SchemaTable): Layer
           read(value, declared ?? schema.section(key), childPath(path, key));
       } else if (field || !schema.fields) {
         const converted = convert(value, field);
-        if (converted) root.add(path, { key, layer: 'overrides', file: undefined, ...converted });
+        const isSecret = field?.setting.isSecret;
+        if (converted)
+          root.add(path, { key, layer: 'overrides', file: undefined, isSecret, ...converted });
       }
     }
   }

@@ -1,123 +1,125 @@
 import type { WaitOptions } from '@keelkit/concurrency';
-import { findTable, type Change } from '../layers/layer.js';
+import { findTable } from '../layers/layer.js';
 import { LayerStack } from '../layers/layer-stack.js';
 import { WritableLayer } from '../layers/writable-layer.js';
 import { foldCase } from '../names.js';
-import { NO_SCHEMA } from '../schema/schema-table.js';
+import { NO_SCHEMA, type SchemaTable } from '../schema/schema-table.js';
 import { SettingsError } from '../settings-error.js';
 import { callWithHeldLocks } from '../storage/held-locks.js';
 import type { LayerWrite } from '../storage/storage.js';
 import { StoredFile } from '../storage/stored-file.js';
 import { withLocks } from '../storage/writing.js';
-import { requireStorage, type Store } from '../store.js';
+import { requireStorage, type Store, type WritableLayers } from '../store.js';
 import { compareVersions, NO_VERSION } from '../version.js';
-import { MigrationView } from './migration-view.js';
-import type { MigrationStep } from './migration.js';
+import { MigrationView, type ReadValues } from './migration-view.js';
+import type { Migration, MigrationStep } from './migration.js';
 
-type UserScope = 'roaming' | 'local';
-type Files = Readonly<Record<UserScope, WritableLayer>>;
+/** Lists the files in the order of writing. */
+function listFiles({ secrets, local, roaming }: WritableLayers): WritableLayer[] {
+  // The roaming file is last, so that a key that was moved out of it is still there after a crash
+  // between two writes.
+  return secrets ? [secrets, local, roaming] : [local, roaming];
+}
 
-/**
- * The order of writing. The roaming file is last, so that a key that was moved out of it is still
- * there after a crash between the two writes.
- */
-const SCOPES = ['local', 'roaming'] as const;
+function mapFiles(
+  { secrets, local, roaming }: WritableLayers,
+  convert: (file: WritableLayer) => WritableLayer,
+): WritableLayers {
+  return { roaming: convert(roaming), local: convert(local), secrets: secrets && convert(secrets) };
+}
+
+const isBlank = ({ stored }: WritableLayer): boolean => stored.document.isBlank;
 
 /**
  * Whether a file still needs a migration. Each file records its own migrated version, as another
  * machine may have migrated the roaming one.
  */
-function isDue(files: Files, scope: UserScope, { version }: MigrationStep): boolean {
-  const otherScope = scope === 'local' ? 'roaming' : 'local';
-  // A file that is missing or empty counts as having the other file's version.
-  const { stored } = files[scope].stored.document.isBlank ? files[otherScope] : files[scope];
+function isDue(files: WritableLayers, file: WritableLayer, { version }: MigrationStep): boolean {
+  // A file that is missing or empty counts as having another file's version.
+  const { stored } = [file, files.local, files.roaming].find((each) => !isBlank(each)) ?? file;
   return compareVersions(version, stored.document.metadata.migratedTo ?? NO_VERSION) > 0;
 }
 
-function byScope(make: (scope: UserScope) => WritableLayer): Files {
-  return { roaming: make('roaming'), local: make('local') };
+function isAnyDue(files: WritableLayers, step: MigrationStep): boolean {
+  return listFiles(files).some((file) => isDue(files, file, step));
+}
+
+function createViews(
+  store: Store,
+  { roaming, local, secrets }: WritableLayers,
+  readValues: ReadValues,
+): Parameters<Migration> {
+  function view(writable: WritableLayers, defaultScope: 'roaming' | 'local'): MigrationView {
+    const stack = new LayerStack([writable[defaultScope]], NO_SCHEMA);
+    const own = { ...store, stack, writable, defaultScope, storage: undefined };
+    return new MigrationView(own, [], readValues);
+  }
+  const views = [view({ roaming, local }, 'roaming'), view({ roaming, local }, 'local')] as const;
+  // Whatever scope a write to the secrets names, it stays in their file.
+  return secrets ? [...views, view({ roaming: secrets, local: secrets }, 'local')] : [...views];
 }
 
 /** Runs one migration on the drafts, which are in-memory copies of the user's files. */
-async function runStep(store: Store, drafts: Files, step: MigrationStep): Promise<void> {
+async function runStep(store: Store, drafts: WritableLayers, step: MigrationStep): Promise<void> {
   const { version, run } = step;
   // A file that already had this migration is shown to the migration as an empty one.
-  const user = byScope((scope) =>
-    isDue(drafts, scope, step)
-      ? drafts[scope]
-      : new WritableLayer(StoredFile.parse(drafts[scope].stored.origin, undefined)),
+  const shown = mapFiles(drafts, (draft) =>
+    isDue(drafts, draft, step)
+      ? draft
+      : new WritableLayer(StoredFile.parse(draft.stored.origin, undefined)),
   );
-  const view = (scope: UserScope): MigrationView =>
-    new MigrationView(
-      {
-        ...store,
-        stack: new LayerStack([user[scope]], NO_SCHEMA),
-        writable: user,
-        defaultScope: scope,
-        storage: undefined,
-      },
-      [],
-    );
   try {
-    const files = SCOPES.map((scope) => store.paths[scope]);
-    await callWithHeldLocks(files, () => run(view('roaming'), view('local')));
+    const paths = listFiles(drafts).map(({ path }) => path);
+    await callWithHeldLocks(paths, () => run(...createViews(store, shown, new Map())));
   } catch (cause) {
     const reason = (cause as Partial<Error> | undefined)?.message ?? String(cause);
     const message = `Cannot migrate ${store.paths.roaming} to ${version}, so nothing was changed: ${reason}`;
     throw new SettingsError('SETTINGS_MIGRATION_FAILED', message, { cause });
   }
   // If the migration set keys in a file that was shown as empty, the real file gets those it lacks.
-  for (const scope of SCOPES.filter((each) => user[each] !== drafts[each])) {
-    for (const change of user[scope].pending) {
-      const entries = findTable(drafts[scope].root, change.path)?.entries;
-      if (change.type === 'set' && !entries?.get(foldCase(change.key)))
-        drafts[scope].addChange(change);
+  for (const [i, draft] of listFiles(drafts).entries()) {
+    const file = listFiles(shown)[i]!;
+    for (const change of file === draft ? [] : file.pending) {
+      const entries = findTable(draft.root, change.path)?.entries;
+      if (change.type === 'set' && !entries?.get(foldCase(change.key))) draft.addChange(change);
     }
   }
 }
 
-/** A migration has no schema, so the secrets that it set are moved to their own file here. */
-async function divertSecrets(store: Store, writes: readonly LayerWrite[]): Promise<LayerWrite[]> {
-  const { secrets } = store.writable;
-  if (!secrets) return [...writes];
-  const isSecret = (change: Change): boolean =>
-    change.type === 'set' &&
-    store.stack.schema.fieldAt(change.path, change.key)?.setting.isSecret === true;
-  await requireStorage(store).refresh(secrets);
-  const withoutSecrets = writes.map((write) => ({
-    ...write,
-    changes: write.changes.map((change): Change =>
-      change.type === 'set' && isSecret(change) ? { ...change, type: 'unset' } : change,
-    ),
-  }));
+/** A migration has no schema, so the secrets that it set in other files are moved to their own here. */
+function divertSecrets({ roaming, local, secrets }: WritableLayers, schema: SchemaTable): void {
+  if (!secrets) return;
   // The local file's value overrides the roaming one's, so it is applied last.
-  const draft = new WritableLayer(secrets.stored);
-  for (const change of writes.toReversed().flatMap(({ changes }) => changes.filter(isSecret)))
-    draft.addChange(change);
-  return [{ layer: secrets, changes: draft.pending }, ...withoutSecrets];
+  for (const draft of [roaming, local]) {
+    for (const change of draft.pending) {
+      if (change.type !== 'set' || !schema.fieldAt(change.path, change.key)?.setting.isSecret)
+        continue;
+      secrets.addChange(change);
+      draft.addChange({ type: 'unset', path: change.path, key: change.key });
+    }
+  }
 }
 
 async function migrateLocked(store: Store, steps: readonly MigrationStep[]): Promise<void> {
   const storage = requireStorage(store);
-  const user = store.writable;
-  for (const scope of SCOPES) await storage.refresh(user[scope]);
-  const drafts = byScope((scope) => new WritableLayer(user[scope].stored));
-  for (const step of steps) {
-    if (SCOPES.some((scope) => isDue(drafts, scope, step))) await runStep(store, drafts, step);
-  }
+  const layers = listFiles(store.writable);
+  for (const layer of layers) await storage.refresh(layer);
+  const drafts = mapFiles(store.writable, ({ stored }) => new WritableLayer(stored));
+  for (const step of steps) if (isAnyDue(drafts, step)) await runStep(store, drafts, step);
+  divertSecrets(drafts, store.stack.schema);
   const last = steps.at(-1)!;
-  const writes = SCOPES.map((scope): LayerWrite => {
-    const { stored, pending: changes } = drafts[scope];
+  const writes = listFiles(drafts).map((draft, i): LayerWrite => {
+    const changes = draft.pending;
     const recordsVersion =
-      isDue(drafts, scope, last) &&
-      (scope === 'roaming' || !stored.document.isBlank || changes.length > 0);
+      isDue(drafts, draft, last) &&
+      (draft === drafts.roaming || !isBlank(draft) || changes.length > 0);
     return {
-      layer: user[scope],
+      layer: layers[i]!,
       changes,
       metadata: recordsVersion ? { migratedTo: last.version } : undefined,
     };
   });
-  await storage.write(await divertSecrets(store, writes));
+  await storage.write(writes);
 }
 
 function isHomeUnwritable(error: unknown): boolean {
@@ -137,11 +139,11 @@ export async function migrate(
 ): Promise<void> {
   const user = store.writable;
   const last = steps.at(-1);
-  if (!last || !SCOPES.some((scope) => isDue(user, scope, last))) return;
+  if (!last || !isAnyDue(user, last)) return;
   let hasLocks = false;
   try {
     await withLocks(
-      [user.local, user.roaming, user.secrets].flatMap((layer) => layer?.stored.origin ?? []),
+      listFiles(user).map(({ stored }) => stored.origin),
       options,
       () => {
         hasLocks = true;
@@ -150,7 +152,7 @@ export async function migrate(
     );
   } catch (error) {
     // With no settings to migrate, a read-only or missing home must not stop the app.
-    const hasNoSettings = SCOPES.every((scope) => user[scope].stored.document.isBlank);
+    const hasNoSettings = listFiles(user).every(isBlank);
     if (hasLocks || !hasNoSettings || !isHomeUnwritable(error)) throw error;
   }
 }

@@ -1,6 +1,8 @@
+import type { Format } from '../formats/format.js';
 import { findTable } from '../layers/layer.js';
-import { childPath, type SectionPath } from '../names.js';
-import { fromPlain, toJsonText, type Value } from '../native/value.js';
+import { childPath, foldCase, type SectionPath } from '../names.js';
+import { fromPlain, toJsonText, withoutPlaces, type Value } from '../native/value.js';
+import { tryConvert } from '../schema/codecs/codec.js';
 import { tryJson } from '../schema/codecs/json.js';
 import type { SectionSchema, SettingValue } from '../schema/types.js';
 import type { Section } from '../section.js';
@@ -11,6 +13,9 @@ import type { MigrationFile } from './migration.js';
 
 type NoSchema = Record<never, never>;
 
+/** The lists and objects that a migration has read, by the text that it received for each. */
+export type ReadValues = Map<string, { readonly value: Value; readonly format: Format }>;
+
 /**
  * A file as a migration sees it. Outside XML, the object of a key that the schema no longer has
  * looks like a section, so a migration can also get, set and unset it as a key.
@@ -18,31 +23,29 @@ type NoSchema = Record<never, never>;
 export class MigrationView extends Settings implements MigrationFile {
   readonly #store: Store;
   readonly #path: SectionPath;
+  readonly #readValues: ReadValues;
 
-  constructor(store: Store, path: SectionPath) {
+  constructor(store: Store, path: SectionPath, readValues: ReadValues) {
     super(store, path);
+    this.#readValues = readValues;
     this.#store = store;
     this.#path = path;
   }
 
   override get<K extends string>(key: K): SettingValue<NoSchema, K> {
     const text = super.get(key);
-    const object = text === undefined ? this.#objectOf(key) : undefined;
-    return (object ? toJsonText(object) : text) as SettingValue<NoSchema, K>;
+    const value = text === undefined ? this.#objectOf(key) : this.#nativeOf(key);
+    if (!value || value.kind === 'scalar') return text;
+    const json = text ?? toJsonText(value);
+    this.#readValues.set(json, { value, format: layerOfScope(this.#store).stored.origin.format });
+    return json as SettingValue<NoSchema, K>;
   }
 
   override set(key: string, text: string, options: WriteOptions = {}): void {
     const change = changeFromValue(this.#path, key, undefined, text);
+    const native = this.#tryCollection(key, text, options);
     if (this.#objectOf(key)) this.removeSection(key, options);
-    // A list or an object stays one, also under a name that a later migration changes again.
-    const plain = /^[[{]/.test(text) ? tryJson(text) : undefined;
-    const { schema } = layerOfScope(this.#store).stored.origin;
-    const keepsType = JSON.stringify(plain) === text && !schema.fieldAt(this.#path, key);
-    setKey(
-      this.#store,
-      keepsType ? { ...change, native: fromPlain(plain) } : change,
-      options.scope,
-    );
+    setKey(this.#store, { ...change, native }, options.scope);
   }
 
   override unset(key: string, options?: WriteOptions): void {
@@ -51,7 +54,25 @@ export class MigrationView extends Settings implements MigrationFile {
   }
 
   override section<Name extends string>(name: Name): Section<SectionSchema<NoSchema, Name>> {
-    return new MigrationView(this.#store, childPath(this.#path, name)) as never;
+    return new MigrationView(this.#store, childPath(this.#path, name), this.#readValues) as never;
+  }
+
+  /** A list or an object stays one if the migration moves it, or replaces it with another. */
+  #tryCollection(key: string, text: string, { scope }: WriteOptions): Value | undefined {
+    const { format, schema } = layerOfScope(this.#store, scope).stored.origin;
+    const codec = schema.fieldAt(this.#path, key)?.setting.codec;
+    const fits = (value: Value): boolean =>
+      !codec || tryConvert(() => codec.fromNative(value)) !== undefined;
+    const read = this.#readValues.get(text);
+    // The JSON would not tell that YAML's [0x1F] can be a list of texts.
+    if (read?.format === format && fits(read.value)) return withoutPlaces(read.value);
+    if (codec || !(read ?? this.#objectOf(key))) return undefined;
+    const plain = /^[[{]/.test(text) ? tryJson(text) : undefined;
+    return plain === undefined ? undefined : fromPlain(plain);
+  }
+
+  #nativeOf(key: string): Value | undefined {
+    return this.#store.stack.find(this.#path, foldCase(key), undefined)?.native;
   }
 
   #objectOf(key: string): Value | undefined {

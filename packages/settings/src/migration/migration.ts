@@ -21,8 +21,15 @@ export interface MigrationFile extends Pick<
   addSection(name: string): MigrationFile;
 }
 
-/** Changes the user's files for a new version of the app. It may return a promise. */
-export type Migration = (roaming: MigrationFile, local: MigrationFile) => unknown;
+/**
+ * Changes the user's files for a new version of the app. It may return a promise. It receives
+ * `secrets` if the schema has a secret.
+ */
+export type Migration = (
+  roaming: MigrationFile,
+  local: MigrationFile,
+  secrets?: MigrationFile,
+) => unknown;
 
 export interface MigrationStep {
   readonly version: string;

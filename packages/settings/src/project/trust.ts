@@ -1,7 +1,7 @@
 // Whoever wrote a cloned repository, or can write to a shared folder above it, is not trusted.
-import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { attemptRead } from '../read-bytes.js';
+import { isRoot } from '../storage/ownership.js';
 
 /** Under `sudo`, the files of the user who ran it count as this process's own, as they do for git. */
 function isOwn(uid: number): boolean {
@@ -20,15 +20,25 @@ function isWithin(path: string, folder: string): boolean {
 
 const LEADS_OUT = 'it is reached through a link that leads out of the project';
 
+/** A write would follow any link among the file's folders, and root would give the file to their owner. */
+function findRiskOfCreating(file: string, projectFolder: string): string | undefined {
+  let folder = dirname(file);
+  while (folder.length > projectFolder.length && !existsSync(folder)) folder = dirname(folder);
+  if (!existsSync(folder)) return undefined;
+  if (!isWithin(folder, projectFolder)) return LEADS_OUT;
+  return isRoot() && !isOwn(statSync(folder).uid) ? 'another user owns its folder' : undefined;
+}
+
 /** Returns the reason why a project's file must be neither read nor written, if there is one. */
 export function findRisk(file: string, projectFolder: string): string | undefined {
-  const link = attemptRead(file, () => lstatSync(file));
-  if (!link) {
-    // A write would create the file, and follow any link among its folders.
-    let folder = dirname(file);
-    while (folder.length > projectFolder.length && !existsSync(folder)) folder = dirname(folder);
-    return !existsSync(folder) || isWithin(folder, projectFolder) ? undefined : LEADS_OUT;
+  let link: Stats | undefined;
+  try {
+    link = lstatSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    // This is usual for a program that `sudo -u` has started in another user's folder.
+    return `its folder cannot be searched (${(error as NodeJS.ErrnoException).code})`;
   }
+  if (!link) return findRiskOfCreating(file, projectFolder);
   if (!isOwn(link.uid)) return 'another user owns it';
   if (!existsSync(file)) return 'it is a link that leads nowhere';
   if (!isWithin(file, projectFolder)) return LEADS_OUT;

@@ -2,7 +2,7 @@
 import type { Entry } from '../layers/layer.js';
 import { describeKey, joinPath, type SectionPath } from '../names.js';
 import { SettingsError, type SettingsErrorCode } from '../settings-error.js';
-import { ValueError } from './codecs/codec.js';
+import { tryConvert, ValueError } from './codecs/codec.js';
 import type { Field, Fields } from './schema-table.js';
 
 export function keyError(
@@ -39,9 +39,14 @@ export function describeUnknownKey(fields: Fields): string {
   return `there is no such key; there are ${Array.from(fields.values(), ({ key }) => key).join(', ')}`;
 }
 
-/** Returns an entry's text, converted from .NET's notation so that it can be stored anywhere. */
-export function textOf({ text, isDotNet }: Entry, field: Field | undefined): string {
-  return (isDotNet && field?.setting.codec.fromDotNet?.(text)) || text;
+/** Returns an entry's text, converted from its file's notation so that it can be stored anywhere. */
+export function textOf({ text, isDotNet, native }: Entry, field: Field | undefined): string {
+  const codec = field?.setting.codec;
+  if (isDotNet) return codec?.fromDotNet?.(text) || text;
+  if (!codec || !native || native.kind === 'scalar') return text;
+  if (tryConvert(() => codec.parse(text)) !== undefined) return text;
+  // As JSON, YAML's list [1.10] is not a list of texts.
+  return tryConvert(() => codec.format(codec.fromNative(native))) ?? text;
 }
 
 function parse(entry: Entry, field: Field, path: SectionPath): unknown {

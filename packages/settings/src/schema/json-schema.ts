@@ -1,6 +1,6 @@
 import { rejectUnknownOptions } from '../check-options.js';
 import { toPlain } from '../native/value.js';
-import { tryConvert, type JsonSchema } from './codecs/codec.js';
+import { moveReferences, tryConvert, type JsonSchema } from './codecs/codec.js';
 import { indexSchema, type Field, type SchemaTable } from './schema-table.js';
 import type { Schema } from './types.js';
 
@@ -8,15 +8,6 @@ import type { Schema } from './types.js';
 export interface JsonSchemaOptions {
   /** If `true`, it describes a project's file, and so leaves out the keys with `project: false`. */
   readonly project?: boolean | undefined;
-}
-
-/** Makes the references in a key's own schema, which start at its top, start at the file's top. */
-function moveReferences(schema: JsonSchema, pointer: string): JsonSchema {
-  const move = (name: string, value: unknown): unknown =>
-    name === '$ref' && typeof value === 'string' && /^#(\/|$)/.test(value)
-      ? pointer + value.slice(1)
-      : value;
-  return JSON.parse(JSON.stringify(schema, move)) as JsonSchema;
 }
 
 function describeField({ setting }: Field, pointer: string): JsonSchema {

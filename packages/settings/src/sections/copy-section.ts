@@ -4,7 +4,6 @@ import type { WritableLayer } from '../layers/writable-layer.js';
 import { childPath, foldCase, joinPath, type SectionPath } from '../names.js';
 import { withoutPlaces } from '../native/value.js';
 import type { SettingsScope } from '../paths.js';
-import { tryConvert } from '../schema/codecs/codec.js';
 import { keyError, textOf } from '../schema/convert.js';
 import type { Field } from '../schema/schema-table.js';
 import { SettingsError } from '../settings-error.js';
@@ -22,12 +21,8 @@ function contentOf(
   const { native } = entry;
   if (!native) return { text };
   const source = files.files.find(({ path }) => path === entry.file)!;
-  if (source.stored.origin.format === target.stored.origin.format)
-    return { text, native: withoutPlaces(native) };
-  const codec = field?.setting.codec;
-  if (!codec || tryConvert(() => codec.parse(text)) !== undefined) return { text };
-  // As JSON, YAML's list [1.10] is no list of texts.
-  return { text: tryConvert(() => codec.format(codec.fromNative(native))) ?? text };
+  const isSameFormat = source.stored.origin.format === target.stored.origin.format;
+  return isSameFormat ? { text, native: withoutPlaces(native) } : { text };
 }
 
 function planCopy(

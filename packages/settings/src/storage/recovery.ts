@@ -55,11 +55,17 @@ function tryBackupOfEmptied({ origin, document }: StoredFile): Uint8Array | unde
   }
 }
 
+/** @throws `SETTINGS_MALFORMED` */
+export function assertNotEmptied(stored: StoredFile): void {
+  if (!tryBackupOfEmptied(stored)) return;
+  throw malformedError(stored.origin.file, undefined, 'it is empty, but its last save was not');
+}
+
 /** Reads a file, and counts one that was emptied as damaged. */
 export function readUndamaged(origin: Origin, previous?: StoredFile): StoredFile {
   const stored = StoredFile.read(origin, previous);
-  if (!tryBackupOfEmptied(stored)) return stored;
-  throw malformedError(origin.file, undefined, 'it is empty, but its last save was not');
+  assertNotEmptied(stored);
+  return stored;
 }
 
 function findUnusedName(prefix: string): string {

@@ -5,7 +5,7 @@ import type { Change } from '../layers/layer.js';
 import type { WritableLayer } from '../layers/writable-layer.js';
 import { MAX_FILE_BYTES, OVER_THE_LIMIT } from '../read-bytes.js';
 import { SettingsError } from '../settings-error.js';
-import { isUserFile, writeBackup } from './backup.js';
+import { writeBackup } from './backup.js';
 import { assertNotHeld } from './held-locks.js';
 import {
   isRecoverable,
@@ -145,8 +145,8 @@ export class Storage {
   #edit({ layer: { stored, path }, changes, metadata }: LayerWrite): StoredFile {
     const { version } = this;
     const { origin, document } = stored;
-    // Only the user's two files are migrated, so only they record versions.
-    const recordsVersion = version !== undefined && isUserFile(origin);
+    // A project's file is not migrated, so it records no version.
+    const recordsVersion = version !== undefined && origin.layer !== 'project';
     const saved = recordsVersion && metadataAfterSave(document.metadata, document.isBlank, version);
     const next = document.tryEdit(changes, { ...saved, ...metadata }, metadata !== undefined);
     if (!next) return stored;

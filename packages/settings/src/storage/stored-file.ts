@@ -5,10 +5,13 @@ import { SettingsError } from '../settings-error.js';
 
 /** A parser's message can quote the file, so an error about secrets only names the place. */
 function withoutContent(error: unknown): unknown {
-  if (!(error instanceof SettingsError) || error.code !== 'SETTINGS_MALFORMED') return error;
-  const { file, line } = error;
-  const message = `Cannot read ${file}${line ? `, line ${line}` : ''}: the file is damaged there`;
-  return new SettingsError(error.code, message, { file, line });
+  if (!(error instanceof SettingsError) || error.code === 'SETTINGS_NEWER_FORMAT') return error;
+  const { code, file, line } = error;
+  // With no line, this is a failure of the file system.
+  if (code === 'SETTINGS_READ_FAILED' && line === undefined) return error;
+  const reason = code === 'SETTINGS_MALFORMED' ? 'is damaged' : 'uses syntax that is not supported';
+  const message = `Cannot read ${file}${line ? `, line ${line}` : ''}: the file ${reason} there`;
+  return new SettingsError(code, message, { file, line });
 }
 
 /** The content of a file, and of the files that it includes, at one moment. */

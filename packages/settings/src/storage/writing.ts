@@ -8,7 +8,7 @@ import { refusedWriteError } from '../formats/file-errors.js';
 import type { Origin } from '../formats/format.js';
 import { SettingsError } from '../settings-error.js';
 import { assertNotHeld } from './held-locks.js';
-import { createFolder, giveToFolderOwner, isRoot } from './ownership.js';
+import { createFolder, folderOfNewFile, giveToFolderOwner, isRoot } from './ownership.js';
 
 export const OWNER_ONLY = 0o600;
 
@@ -22,8 +22,8 @@ function toWriteError(cause: unknown, file: string | undefined): unknown {
 /** A file that is replaced keeps its owner. A new one gets its owner before it appears. */
 function ownerOptionsFor(file: string): WriteFileAtomicOptions {
   if (!isRoot() || existsSync(file)) return {};
-  const temporaryName = `.keelkit-${process.pid}-${process.hrtime.bigint()}.tmp`;
-  const beforeReplace = (): void => giveToFolderOwner(join(dirname(file), temporaryName));
+  const temporaryName = `.keelkit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  const beforeReplace = (): void => giveToFolderOwner(join(folderOfNewFile(file), temporaryName));
   return { temporaryName, beforeReplace };
 }
 

@@ -42,6 +42,7 @@ export type DeclaredChange<
  * A change under the schema `S`. Testing its `key` and `section` narrows its values. A key that the
  * schema does not declare is reported too, with strings; its type adds nothing to that of the values.
  */
-export type SettingChangeOf<S> = [keyof S] extends [never]
-  ? SettingChange
-  : DeclaredChange<S, undefined> | SettingChange<string | undefined, string, never>;
+export type SettingChangeOf<S> = SettingChange &
+  ([keyof S] extends [never]
+    ? unknown
+    : DeclaredChange<S, undefined> | SettingChange<string | undefined, string, never>);

@@ -1,5 +1,6 @@
 import { realpathSync, statSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { clearInterval, setInterval } from 'node:timers';
 import { foldCase } from '../names.js';
 
 /**

@@ -1,4 +1,7 @@
+// The timers are Node's own, and no clock is read, as a test may have replaced the global ones.
+import { clearTimeout, setTimeout } from 'node:timers';
 import type { FileLayer } from '../layers/file-layer.js';
+import { assertNotEmptied } from '../storage/recovery.js';
 import { StoredFile } from '../storage/stored-file.js';
 import { requireStorage, type Store } from '../store.js';
 import { ChangeTracker } from './change-tracker.js';
@@ -28,7 +31,8 @@ export interface Watcher extends Disposable {
 interface SuspectState {
   /** Changes whenever the file or its error does. */
   readonly signature: string;
-  readonly since: number;
+  /** The least time that has passed in this state. */
+  waitedMs: number;
   isReported: boolean;
 }
 
@@ -54,10 +58,19 @@ function hasLostContent(old: StoredFile, next: StoredFile): boolean {
   );
 }
 
+function warn(error: Error & { readonly code?: string }): void {
+  try {
+    process.emitWarning(error);
+  } catch {
+    // Under Jest, Node does not recognize this package's errors as errors.
+    process.emitWarning(error.message, error.name, error.code);
+  }
+}
+
 export function watchSettings(
   store: Store,
   listener: (changes: SettingChange[]) => void,
-  { onError = (error) => process.emitWarning(error), persistent = true, signal }: WatchOptions,
+  { onError = warn, persistent = true, signal }: WatchOptions,
 ): Watcher {
   if (typeof listener !== 'function') throw new TypeError('watch takes a function');
   const storage = requireStorage(store);
@@ -77,6 +90,7 @@ export function watchSettings(
     let next: StoredFile | Error;
     try {
       next = layer.readAgain();
+      if (storage.onRecovery) assertNotEmptied(next);
     } catch (error) {
       next = error as Error;
     }
@@ -85,10 +99,11 @@ export function watchSettings(
       const signature = [...filesOf(layer).map(signatureOf), message].join();
       let suspect = suspectStates.get(layer);
       if (suspect?.signature !== signature) {
-        suspect = { signature, since: performance.now(), isReported: false };
+        suspect = { signature, waitedMs: 0, isReported: false };
         suspectStates.set(layer, suspect);
       }
-      if (performance.now() - suspect.since < GRACE_MS) {
+      if (suspect.waitedMs < GRACE_MS) {
+        suspect.waitedMs += DEBOUNCE_MS;
         scheduleCheck();
         return undefined;
       }

@@ -78,6 +78,13 @@ export function needsUnix(context: TestContext) {
   context.skip(process.platform === 'win32', 'it needs Unix modes and links');
 }
 
+export function needsRoot(context: TestContext) {
+  context.skip(process.getuid?.() !== 0, 'it needs root');
+}
+
+/** A user other than root. */
+export const NOBODY = 65534;
+
 /**
  * Runs code while the home folder is read-only. Root ignores modes, so it switches to another user.
  */

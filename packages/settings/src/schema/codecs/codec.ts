@@ -23,6 +23,15 @@ export interface Codec {
   jsonSchema(): JsonSchema;
 }
 
+/** Adjusts a schema's references to its own parts, for its place at `pointer` in a larger schema. */
+export function moveReferences(schema: JsonSchema, pointer: string): JsonSchema {
+  const move = (name: string, value: unknown): unknown =>
+    name === '$ref' && typeof value === 'string' && /^#(\/|$)/.test(value)
+      ? pointer + value.slice(1)
+      : value;
+  return JSON.parse(JSON.stringify(schema, move)) as JsonSchema;
+}
+
 /** Says what is wrong with a value. The code that catches it adds the key and its location. */
 export class ValueError extends Error {}
 

@@ -5,7 +5,7 @@ import { scalarCodec, type Codec } from './codec.js';
 const ISO_DATE =
   /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:\d\d)?)?$/i;
 
-function isValidDate(value: unknown): value is Date {
+export function isValidDate(value: unknown): value is Date {
   return isDate(value) && !Number.isNaN(value.getTime());
 }
 

@@ -1,5 +1,5 @@
 import { listOf, toPlain } from '../../native/value.js';
-import { ValueError, unexpectedValue, type Codec } from './codec.js';
+import { moveReferences, ValueError, unexpectedValue, type Codec } from './codec.js';
 import { toJson, tryJson } from './json.js';
 
 const EXPECTED = 'a list such as a, b or ["a", "b"]';
@@ -60,6 +60,6 @@ export function listCodec(itemCodec: Codec): Codec {
           itemCodec.toNative(typeof item === 'string' ? item : toJson(item)),
         ),
       ),
-    jsonSchema: () => ({ type: 'array', items: itemCodec.jsonSchema() }),
+    jsonSchema: () => ({ type: 'array', items: moveReferences(itemCodec.jsonSchema(), '#/items') }),
   };
 }

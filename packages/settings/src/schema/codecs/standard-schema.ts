@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isDate, isPromise } from 'node:util/types';
 import { fromPlain, scalarOf, toPlain, type Scalar, type Value } from '../../native/value.js';
-import { dateScalarOf, tryDate } from './date.js';
+import { dateScalarOf, isValidDate, tryDate } from './date.js';
 import { jsonCodec, toJson, tryJson } from './json.js';
 import { ValueError, describeValue, type Codec, type JsonSchema } from './codec.js';
 import { tryBoolean, tryNumber } from './primitives.js';
@@ -90,6 +90,16 @@ function parse(schema: StandardSchema, text: string): unknown {
   return choose(schema, candidatesFor(text), text).output;
 }
 
+/** Returns an integer with all its digits, also from a spelling such as `0x1F` or `1_000`. */
+function tryInteger({ value, text }: Scalar): bigint | undefined {
+  const digits = text.replaceAll('_', '');
+  const isInteger = /^([+-]?\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits);
+  // The comparison leaves out what the format reads in another way, such as YAML 1.1's 010.
+  return isInteger && Number.isFinite(value) && Number(digits) === value
+    ? BigInt(digits)
+    : undefined;
+}
+
 /** Returns the scalars at the places that a schema's issues name. */
 function findRefusedScalars(native: Value, issues: readonly Issue[]): Set<Scalar> {
   const paths = new Set(issues.map(({ path = [] }) => JSON.stringify(stepsOf(path))));
@@ -153,7 +163,12 @@ export function checkedJsonCodec(schema: StandardSchema): Codec {
 
 export function toText(value: unknown): string {
   if (typeof value === 'string' || typeof value === 'bigint') return String(value);
-  return isDate(value) ? value.toISOString() : toJson(value);
+  return isValidDate(value) ? value.toISOString() : toJson(value);
+}
+
+/** Under a test runner, two equal dates can have different classes. */
+function isSameValue(a: unknown, b: unknown): boolean {
+  return isDate(a) && isDate(b) ? a.getTime() === b.getTime() : isDeepStrictEqual(a, b);
 }
 
 export function standardSchemaCodec(schema: StandardSchema): Codec {
@@ -165,7 +180,7 @@ export function standardSchemaCodec(schema: StandardSchema): Codec {
       const readBack = parse(schema, text);
       // Objects are not compared: JSON drops an undefined property, and that loses nothing.
       const isJson = typeof value === 'object' && !isDate(value);
-      if (isJson || isDeepStrictEqual(readBack, output)) return text;
+      if (isJson || isSameValue(readBack, output)) return text;
       throw new ValueError(
         `${describeValue(value)} would be read back as ${describeValue(readBack)}; give its schema to setting.json`,
       );
@@ -173,11 +188,11 @@ export function standardSchemaCodec(schema: StandardSchema): Codec {
     fromNative(native) {
       if (native.kind !== 'scalar' || native.value === null) return validateNative(schema, native);
       const { value, text } = native;
-      const fromText = candidatesFor(text);
-      const isInteger = typeof value === 'number' && /^[+-]?\d+$/.test(text);
-      const candidates =
-        isInteger && !Number.isSafeInteger(value) ? fromText : [value, ...fromText];
-      return choose(schema, candidates, text).output;
+      const integer = tryInteger(native);
+      const isExact = integer === undefined || Number.isSafeInteger(value);
+      const candidates = [isExact ? value : undefined, ...candidatesFor(text), integer];
+      const defined = candidates.filter((each) => each !== undefined);
+      return choose(schema, defined, text).output;
     },
     toNative(text) {
       const { input } = choose(schema, candidatesFor(text), text);

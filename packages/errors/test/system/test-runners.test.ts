@@ -8,7 +8,7 @@ import { tempFolder } from '../../../../test/support/files.js';
 import { homeIn, startNode } from '../../../../test/support/node.js';
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
-const PACKAGES = ['commands', 'concurrency', 'errors', 'service', 'xml'];
+const PACKAGES = ['commands', 'concurrency', 'errors', 'service', 'settings', 'xml'];
 
 type Runner = 'jest' | 'vitest';
 type Setup = [environment: 'node' | 'jsdom', fakeTimers: 'before' | 'after' | 'never'];

@@ -12,6 +12,10 @@ import { BackgroundWorker, SharedEvent, SharedMutex } from '@keelkit/concurrency
 import * as errors from '@keelkit/errors';
 import { installService } from '@keelkit/service';
 import { createTestHost } from '@keelkit/service/testing';
+import { openSettings, setting, xml } from '@keelkit/settings';
+import { json } from '@keelkit/settings/json';
+import { toml } from '@keelkit/settings/toml';
+import { yaml } from '@keelkit/settings/yaml';
 import { XmlDocument } from '@keelkit/xml';
 import { editAsObject } from '@keelkit/xml/object';
 import { editElements, readElements } from '@keelkit/xml/stream';
@@ -245,6 +249,50 @@ function defineXmlTests({ test, expect }) {
   });
 }
 
+function defineSettingsTests({ test, expect }) {
+  const anyDate = {
+    '~standard': { validate: (value) => (value?.getTime ? { value } : { issues: [] }) },
+  };
+  const schema = { runs: setting.integer({ default: 0 }), since: anyDate, data: setting.json() };
+
+  for (const format of [xml, json, yaml, toml]) {
+    test(`${format.name} settings are opened, saved and watched`, async () => {
+      const portable = pathToFileURL(newPath('settings'));
+      const open = () => openSettings({ app: 'demo', portable, formats: [format], schema });
+      const all = [await open(), await open()];
+      await Promise.all(all.map((each) => each.update('runs', (runs) => runs + 1)));
+      const { mtime } = fs.statSync('.');
+      all[0].set('since', mtime);
+      all[0].set('data', fromNode('({ list: ["é"] })'));
+      await all[0].save();
+      const settings = await open();
+      expect(settings.get('runs')).toBe(2);
+      expect(settings.get('since').getTime()).toBe(mtime.getTime());
+      expect(settings.get('data')).toEqual({ list: ['é'] });
+
+      const changes = new Promise((resolve, onError) => {
+        const watcher = settings.watch((each) => (watcher.close(), resolve(each)), { onError });
+      });
+      fs.rmSync(settings.paths.roaming);
+      expect((await changes)[0]).toMatchObject({ key: 'runs', oldValue: 2, newValue: 0 });
+    });
+  }
+
+  test('a watch of settings warns of a damaged file', async () => {
+    const settings = await openSettings({ app: 'demo', portable: join(newPath('a'), '..') });
+    const realProcess = fromNode('process');
+    const warned = new Promise((resolve) => {
+      realProcess.on('warning', function check({ code }) {
+        if (code === 'SETTINGS_MALFORMED') resolve(realProcess.off('warning', check) && code);
+      });
+    });
+    const watcher = settings.watch(() => {});
+    fs.writeFileSync(settings.paths.roaming, '<damaged');
+    expect(await warned).toBe('SETTINGS_MALFORMED');
+    watcher.close();
+  });
+}
+
 function defineErrorTests({ test, expect }) {
   test("one of Node's errors is found, traced and restored, with its bytes", async () => {
     const error = await failureOf(errors.traceCalls(readMissing)());
@@ -273,5 +321,6 @@ export function defineTests(tools) {
   defineServiceTests(tools);
   defineCommandTests(tools);
   defineXmlTests(tools);
+  defineSettingsTests(tools);
   defineErrorTests(tools);
 }

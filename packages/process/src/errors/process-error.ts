@@ -7,6 +7,7 @@ export type ProcessErrorCode =
   | 'PROCESS_OUTPUT_LIMIT'
   | 'PROCESS_LINE_LIMIT'
   | 'PROCESS_LINE_MISSING'
+  | 'PROCESS_COMMANDS_FAILED'
   | 'PROCESS_BAD_COMMAND';
 
 /** @internal */

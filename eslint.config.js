@@ -31,7 +31,6 @@ export default defineConfig(
   },
   {
     files: ['*/*/src/**/*.ts'],
-    ignores: ['packages/process/**', 'packages/settings/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

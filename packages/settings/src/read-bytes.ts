@@ -6,6 +6,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  statSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { foldCase } from './names.js';
@@ -48,6 +49,13 @@ export function attemptRead<T>(file: string, read: () => T, required = false): T
 
 export function tryReadBytes(file: string, required = false): Uint8Array | undefined {
   return attemptRead(file, () => readRegularFile(file), required);
+}
+
+/** Returns a text that is the same for every path and link that leads to one file. */
+export function identityOfFile(file: string): string {
+  const stats = attemptRead(file, () => statSync(file, { bigint: true }));
+  // Some network drives give every file the number 0.
+  return stats?.ino ? `${stats.dev}:${stats.ino}` : file;
 }
 
 export function isSameContent(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {

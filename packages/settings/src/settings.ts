@@ -32,7 +32,7 @@ export class Settings<S = Record<never, never>> extends Section<S> {
 
   /**
    * Returns the errors that `get` would throw, for all keys of all sections. `strict` adds an error
-   * for content of the files that is ignored: misplaced elements, repeated keys, and undeclared keys,
+   * for content of the files that is ignored: misplaced and encrypted elements, repeated keys, and undeclared keys,
    * which a newer version of the app may have written.
    */
   validate(options: { readonly strict?: boolean | undefined } = {}): SettingsError[] {
@@ -79,7 +79,7 @@ export class Settings<S = Record<never, never>> extends Section<S> {
   /**
    * Copies a .NET app's settings into the user's files, once, and returns the paths of the files
    * that it read. From each folder it takes the `VERSION/user.config` with the highest version that
-   * is not above this app's. Keys that the user already has are kept.
+   * is not above this app's, and passes over damaged ones. Keys that the user already has are kept.
    */
   importUserConfig(
     folders: string | URL | readonly (string | URL)[],

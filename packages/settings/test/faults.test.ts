@@ -153,6 +153,23 @@ test('a save that runs out of file descriptors, at any step, does not break late
   expect(fs.readdirSync(dirname(home.roaming))).toEqual(['user.config', 'user.config.last-good']);
 });
 
+test('a process that had no descriptor at its first save, and is killed later, leaves no lock', async (context) => {
+  needsUnix(context);
+  const limited = `ulimit -n 128; exec "$0" --input-type=module --eval "$1"`;
+  const code = `import fs from 'node:fs'; import { openSettings } from '@keelkit/settings';
+    const settings = await openSettings({ app: 'demo' });
+    const taken = [];
+    try { for (;;) taken.push(fs.openSync('/dev/null')); } catch {}
+    await settings.update('a', () => 'x').catch(() => {});
+    for (const fd of taken) fs.closeSync(fd);
+    await settings.update('a', () => process.kill(process.pid, 'SIGKILL'));`;
+  const cwd = new URL('..', import.meta.url);
+  await expect(
+    promisify(execFile)('sh', ['-c', limited, process.execPath, code], { cwd }),
+  ).rejects.toMatchObject({ signal: 'SIGKILL' });
+  expect(await (await open()).update('a', () => 'saved', { timeoutMs: 30_000 })).toBe('saved');
+});
+
 test('an unknown option gets one warning, which names the nearest', async () => {
   const warnings = collectWarnings();
   for (let count = 0; count < 2; count++) {

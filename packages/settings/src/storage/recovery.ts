@@ -12,7 +12,7 @@ import { replaceFile } from './writing.js';
 export interface Recovery {
   /** The path of the file that was damaged. */
   readonly file: string;
-  /** The path of a new file that holds the damaged content. */
+  /** The path of a new file that holds the damaged content. An import moves nothing, so there it is `file`. */
   readonly setAside: string;
   /** It is `false` if there was no good copy to restore, in which case the file is now empty. */
   readonly restored: boolean;

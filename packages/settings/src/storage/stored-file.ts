@@ -1,6 +1,6 @@
 import type { Origin, SettingsDocument } from '../formats/format.js';
 import type { Layer, SectionTable } from '../layers/layer.js';
-import { isSameContent, tryReadBytes } from '../read-bytes.js';
+import { identityOfFile, isSameContent, tryReadBytes } from '../read-bytes.js';
 import { SettingsError } from '../settings-error.js';
 
 /** A parser's message can quote the file, so an error about secrets only names the place. */
@@ -52,6 +52,13 @@ export class StoredFile implements Layer {
   #holds(bytes: Uint8Array | undefined): boolean {
     const { document } = this;
     if (!isSameContent(bytes, document.bytes)) return false;
-    return [...document.includes].every(([file, old]) => isSameContent(tryReadBytes(file), old));
+    // Paths that led to one file share its content, and it is read once if they still do.
+    const compared = new Map<string, Uint8Array | undefined>();
+    return [...document.includes].every(([file, old]) => {
+      const identity = identityOfFile(file);
+      if (compared.has(identity)) return compared.get(identity) === old;
+      compared.set(identity, old);
+      return isSameContent(tryReadBytes(file), old);
+    });
   }
 }

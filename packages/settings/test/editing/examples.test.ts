@@ -57,6 +57,12 @@ describe('JSON', () => {
   ]);
 });
 
+test('a whole number that a program wrote as a float is an integer, but 1.000 is not', async () => {
+  const { settings } = await openFile(json, '{ "port": 8080.0, "a": { "port": 1.000 } }', schema);
+  expect(settings.get('port')).toBe(8080);
+  expect(() => settings.section('a').get('port')).toThrow('expected an integer, found "1.000"');
+});
+
 describe('YAML', () => {
   testEdits(yaml, [
     ['quotes are kept', "host:   'a'  # c", (s) => s.set('host', "it's"), "host:   'it''s'  # c"],

@@ -2,6 +2,7 @@
 import { closeSync, constants, openSync, readFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { createSha256, uniqueName } from '../crypto.js';
+import { hasCode } from '../system-error.js';
 
 const SOCKET_NAME = /^([0-9a-f]{16})-([0-9a-f]{16})-[0-9a-f]{16}$/;
 
@@ -18,7 +19,9 @@ function digest(path: string, prefix = ''): string {
   const hash = createSha256().update(prefix);
   try {
     hash.update(readFileSync(path));
-  } catch {
+  } catch (error) {
+    // The identity is kept, so a passing shortage must not decide it.
+    if (hasCode(error, 'EMFILE', 'ENFILE', 'ENOMEM')) throw error;
     hash.update(hostname());
   }
   return hash.digest('hex').slice(0, 16);

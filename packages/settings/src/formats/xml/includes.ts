@@ -1,8 +1,7 @@
 // Follows .NET's attributes `configSource` and `file`, which name other files.
-import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { XmlElement } from '@keelkit/xml';
-import { attemptRead, matchCase, tryReadBytes } from '../../read-bytes.js';
+import { identityOfFile, matchCase, tryReadBytes } from '../../read-bytes.js';
 import { malformedError, refusedFileError } from '../file-errors.js';
 import type { Origin } from '../format.js';
 import { isEmptyFile, isNamed, parseRoot, readAttribute } from './elements.js';
@@ -19,13 +18,6 @@ interface IncludedFile {
   readonly isBlank: boolean;
   /** It is `undefined` until it is needed. */
   root?: XmlElement | undefined;
-}
-
-/** Returns a text that is the same for every path and link that leads to one file. */
-function identityOf(file: string): string {
-  const stats = attemptRead(file, () => statSync(file, { bigint: true }));
-  // Some network drives give every file the number 0.
-  return stats?.ino ? `${stats.dev}:${stats.ino}` : file;
 }
 
 function readIncluded(file: string): IncludedFile {
@@ -61,7 +53,7 @@ export class Includes {
     const known = this.#byPath.get(path);
     if (known) return known;
     const file = matchCase(path);
-    const identity = identityOf(file);
+    const identity = identityOfFile(file);
     const included = this.#byIdentity.get(identity) ?? readIncluded(file);
     this.#byIdentity.set(identity, included);
     this.#byPath.set(path, { file, included });

@@ -58,7 +58,11 @@ export function numberCodec(isInteger: boolean, min = -Infinity, max = Infinity)
       isNumber(value) && Number(value) >= min && Number(value) <= max,
     // Many people read 1.000 as a thousand, so it is not accepted as the integer 1.
     read: (text) => (isInteger && !INTEGER.test(text) ? undefined : tryNumber(text)),
-    textOf: decimalTextOf,
+    // Some programs write every number as a float, such as 8080.0.
+    textOf: (scalar) =>
+      isInteger && typeof scalar.value === 'number'
+        ? decimalTextOf(scalar).replace(/\.0$/, '')
+        : decimalTextOf(scalar),
   });
 }
 

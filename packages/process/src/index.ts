@@ -20,3 +20,12 @@ export { run, start } from './run.js';
 export { ProcessRunner, type LineListener, type LineOrigin } from './runner/process-runner.js';
 export type { TemplateValues } from './runner/template.js';
 export { startDetached, type DetachedOptions } from './start-detached.js';
+export { runAll } from './run-all/run-all.js';
+export type {
+  Command,
+  CommandObject,
+  CommandOptions,
+  CommandResult,
+  CommandsFailedError,
+  RunAllOptions,
+} from './run-all/types.js';

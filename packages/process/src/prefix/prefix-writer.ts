@@ -22,6 +22,12 @@ interface Destination {
   readonly style: TextStyle;
 }
 
+function format(text: string, { prefix, isTerminal, style }: Destination): string {
+  // On a terminal, what follows a carriage return would overwrite the prefix.
+  const parts = isTerminal ? text.split('\r') : [text];
+  return `${parts.map((part) => prefix + style.isolate(part)).join('\r')}\n`;
+}
+
 /**
  * Writes the lines of one run as `[name] text`, each to the stream that it came from. Use `write` as
  * a line listener, and await `flush` after the last line:
@@ -58,16 +64,23 @@ export class PrefixWriter {
   }
 
   /** Writes one line. Returns a promise if the target is behind, and the caller should wait for it. */
-  readonly write = ({ text, stream }: OutputLine): Promise<void> | undefined => {
+  readonly write = (line: OutputLine): Promise<void> | undefined => this.writeAll([line]);
+
+  /** Like `write`, for lines that no other writer's line may come between. */
+  writeAll(lines: readonly OutputLine[]): Promise<void> | undefined {
     if (this.#error) throw this.#error;
-    const { target, prefix, isTerminal, style } = this.#destinations[stream];
-    // On a terminal, what follows a carriage return would overwrite the prefix.
-    const parts = isTerminal ? text.split('\r') : [text];
-    const line = `${parts.map((part) => prefix + style.isolate(part)).join('\r')}\n`;
-    this.#pendingLength += line.length;
-    this.#queue.add(target, line, this.#onWritten);
+    // Consecutive lines of one stream are joined, which saves a system call for each.
+    let text = '';
+    for (const [index, line] of lines.entries()) {
+      const destination = this.#destinations[line.stream];
+      text += format(line.text, destination);
+      if (lines[index + 1]?.stream === line.stream && text.length < MAX_PENDING_LENGTH) continue;
+      this.#pendingLength += text.length;
+      this.#queue.add(destination.target, text, this.#onWritten);
+      text = '';
+    }
     return this.#pendingLength > MAX_PENDING_LENGTH ? this.flush() : undefined;
-  };
+  }
 
   /** Resolves once the targets have taken every line so far. They stay open. */
   async flush(): Promise<void> {

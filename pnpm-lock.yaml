@@ -32,9 +32,6 @@ importers:
       glob:
         specifier: ^15.0.0
         version: 15.0.17
-      iconv-tiny:
-        specifier: ^1.4.1
-        version: 1.4.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -329,10 +326,6 @@ importers:
         version: 1.10.1
 
   packages/process:
-    dependencies:
-      iconv-tiny:
-        specifier: ^1.4.1
-        version: 1.4.1
     devDependencies:
       execa:
         specifier: 9.6.0
@@ -3453,9 +3446,6 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
-
-  iconv-tiny@1.4.1:
-    resolution: {integrity: sha512-eKnsRAYNozI/vAYdr+kXxlPhU7K+1q/fjVwjBPXU5K8HD7ZZgfPqTp3wCqq89cmUnYitWRVMuYTKgZuVKhkrFg==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -8672,8 +8662,6 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
-
-  iconv-tiny@1.4.1: {}
 
   ieee754@1.2.1: {}
 

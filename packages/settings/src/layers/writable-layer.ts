@@ -1,3 +1,4 @@
+import type { Origin } from '../formats/format.js';
 import { foldCase, type SectionPath } from '../names.js';
 import type { StoredFile } from '../storage/stored-file.js';
 import { FileLayer } from './file-layer.js';
@@ -49,9 +50,9 @@ export class WritableLayer extends FileLayer {
     this.#applyInMemory(change);
   }
 
-  /** Called before the file is locked for a write. */
-  prepareWrite(): void {
-    // Only a project's file can move.
+  /** Returns the file that a write goes to now. */
+  locate(): Origin {
+    return this.stored.origin;
   }
 
   /** Switches to newer content of the file, and drops the pending changes listed in `saved`. */

@@ -64,7 +64,8 @@ export class ProjectLayer extends WritableLayer {
     return this.#search.run(this.stored);
   }
 
-  override prepareWrite(): void {
+  override locate(): Origin {
     this.setStored(this.readAgain());
+    return this.stored.origin;
   }
 }

@@ -122,10 +122,12 @@ export function unsetKey(
   scope: SettingsScope | undefined,
 ): void {
   const field = store.stack.schema.at(path).fields?.get(foldName(key, 'key'));
-  // A key can be removed from a file that it must not be written to.
+  // A key can be removed from a file that it must not be written to. An older version of the app
+  // may have saved a secret in another file since that was read.
+  const { secrets, local, roaming } = store.writable;
   const layers =
     field?.setting.isSecret && (scope === undefined || scope === 'local')
-      ? [store.writable.secrets!, ...layersWithCopyOf(store, path, field)]
+      ? [secrets!, local, roaming]
       : [layerOfScope(store, scope ?? field?.setting.scope)];
   for (const layer of layers) layer.addChange({ type: 'unset', path, key });
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { WaitOptions } from '@keelkit/concurrency';
+import { refusedWriteError } from '../formats/file-errors.js';
 import type { Change } from '../layers/layer.js';
 import { LayerStack } from '../layers/layer-stack.js';
 import { describeKey, foldCase, type SectionPath } from '../names.js';
@@ -51,8 +52,9 @@ export async function updateKey(
     const change = value === undefined ? unset : changeFromValue(path, key, field, value);
     if (change !== unset) assertStorable(layer, change);
     // The file is read again because a text editor takes no lock, and `compute` may have been slow.
-    await storage.refresh(layer, origin);
-    for (const each of withCopy) await storage.refresh(each);
+    if (layer.locate() !== origin)
+      throw refusedWriteError(origin.file, "it stopped being the project's file during the update");
+    for (const each of locked) await storage.refresh(each);
     const changes = [...superseded.filter(({ type }) => type === 'remove section'), change];
     await storage.write([
       { layer, changes, clearsPending: superseded },

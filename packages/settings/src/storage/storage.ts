@@ -58,17 +58,23 @@ export class Storage {
   }
 
   /** Runs `work` while the layers' files are locked, and after reading them again. */
-  withLayers<T>(
+  async withLayers<T>(
     layers: readonly WritableLayer[],
     options: WaitOptions,
     work: () => Promise<T>,
   ): Promise<T> {
-    for (const layer of layers) layer.prepareWrite();
-    const origins = layers.map(({ stored }) => stored.origin);
-    return withLocks(origins, options, async () => {
-      for (const [i, layer] of layers.entries()) await this.refresh(layer, origins[i]);
-      return work();
-    });
+    // A later save has to wait for this work, and so cannot join a save that comes before it.
+    for (const layer of layers) this.#waitingSaves.delete(layer);
+    for (;;) {
+      const origins = layers.map((layer) => layer.locate());
+      const outcome = await withLocks(origins, options, async () => {
+        // A project's file can move during the wait, and then another lock is needed.
+        if (layers.some((layer, i) => layer.locate() !== origins[i])) return undefined;
+        for (const layer of layers) await this.refresh(layer);
+        return { value: await work() };
+      });
+      if (outcome) return outcome.value;
+    }
   }
 
   /**
@@ -92,8 +98,8 @@ export class Storage {
   }
 
   /** Reads a layer's file again. The caller must hold its lock. */
-  async refresh(layer: WritableLayer, origin = layer.stored.origin): Promise<void> {
-    layer.setStored(await this.#read(origin, layer.stored));
+  async refresh(layer: WritableLayer): Promise<void> {
+    layer.setStored(await this.#read(layer.stored.origin, layer.stored));
     this.notifyObservers();
   }
 

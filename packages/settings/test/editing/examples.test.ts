@@ -63,6 +63,19 @@ test('a whole number that a program wrote as a float is an integer, but 1.000 is
   expect(() => settings.section('a').get('port')).toThrow('expected an integer, found "1.000"');
 });
 
+test.each([
+  ['3.10', '3.1'],
+  ['[2.0]', '[2]'],
+  ['9007199254740993', '9007199254740992'],
+])('with no schema, %s can be changed to %s, which is the same number', async (old, text) => {
+  const change = (settings) => settings.set('v', text);
+  expect(await edited(json, `{"v":${old}}`, undefined, change)).toBe(`{"v":${text}}`);
+});
+
+test('a wrong spelling is replaced by setting the same number', async () => {
+  expect(await edited(json, '{"port":2e0}', schema, setPort)).toBe('{"port":2}');
+});
+
 describe('YAML', () => {
   testEdits(yaml, [
     ['quotes are kept', "host:   'a'  # c", (s) => s.set('host', "it's"), "host:   'it''s'  # c"],
@@ -87,6 +100,20 @@ describe('YAML', () => {
       '---\nhost: a\nport: 2\n...\n',
     ],
     ['an empty document gains a key', '--- # c\n', setPort, '--- # c\nport: 2\n'],
+    ['a comment stays beside its key', 'tags: [] # c\n', setTags(['a']), 'tags: # c\n  - a\n'],
+    [
+      'the comment of a block of text stays',
+      'host: | # c\n  a\n',
+      (s) => s.set('host', 'b'),
+      'host: b # c\n',
+    ],
+    [
+      'a comment does not join the text above',
+      'host: |\n  a\ntags:\n  - p\n  # - q\n',
+      unset('tags'),
+      'host: |\n  a\n# - q\n',
+    ],
+    ['a comment keeps its blank', 'tags: [a, # c\n  b]\n', setTags(['b']), 'tags: [ # c\n  b]\n'],
     ['an empty map becomes a block', '{}\n', setPort, 'port: 2\n'],
     ['a comment survives its key', 'port: 1 # c\nhost: a\n', unset('port'), '# c\nhost: a\n'],
     [

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Change, SetChange } from '../../layers/layer.js';
 import { describeKey, foldCase, type SectionPath } from '../../names.js';
 import {
@@ -73,6 +74,16 @@ export function nativeOf(change: SetChange, field: Field | undefined, old?: Valu
   return keepsType ? parsed : scalarOf(text);
 }
 
+/** Keeps what is equal in the old value, unless its spelling matters, as that of `3.10` can. */
+function replaceValue(old: Value, next: Value, field: Field | undefined): Value {
+  const read = (value: Value): unknown => {
+    if (field) return tryConvert(() => field.setting.codec.fromNative(value));
+    return value.kind === 'scalar' ? value.text : toJsonText(value);
+  };
+  const merged = keepUnchanged(old, next);
+  return merged === next || isDeepStrictEqual(read(merged), read(next)) ? merged : next;
+}
+
 export const KEY_IS_SECTION = 'the file has a section of that name';
 
 export function describeSectionIsKey(path: SectionPath): string {
@@ -132,8 +143,9 @@ export class ValueEditor {
       const reason = `${describeKey(path, key)} cannot be set, as ${KEY_IS_SECTION}`;
       throw refusedWriteError(this.#origin.file, reason);
     }
-    const value = nativeOf(change, this.#origin.schema.fieldAt(path, key), slot?.item.value);
-    if (slot) slot.item = withValue(slot.item, keepUnchanged(slot.item.value, value));
+    const field = this.#origin.schema.fieldAt(path, key);
+    const value = nativeOf(change, field, slot?.item.value);
+    if (slot) slot.item = withValue(slot.item, replaceValue(slot.item.value, value, field));
     else maps.at(-1)!.add({ key, value });
   }
 

@@ -31,6 +31,9 @@ export class TextEdits {
     const indent = this.indentAt(start);
     const isWholeLines = indent !== undefined && this.endsLine(after);
     if (isWholeLines) this.replace(start - indent.length, this.nextLine(after), '');
+    // A comment needs a blank before it.
+    else if (this.text[after] === '#' && /\S/.test(this.text[start - 1] ?? ''))
+      this.replace(start, end, '');
     else this.replace(this.endsLine(after) ? this.skipBlanksBack(start) : start, after, '');
   }
 

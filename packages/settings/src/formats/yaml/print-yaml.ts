@@ -35,6 +35,13 @@ function itemsToWrite(old: YamlNode, next: Collection): readonly Item[] {
   ];
 }
 
+const COMMENT = /[ \t]+#[^\r\n]*/y;
+const BLOCK_TEXT_HEADER = /[ \t]*[|>][\d+-]*/y;
+
+function endsInBlockText({ style, written }: YamlNode): boolean {
+  return style === 'block text' || (style === 'block' && endsInBlockText(written.at(-1)!.value));
+}
+
 class YamlPrinter implements BracketStyle {
   readonly gap = /(?:\s+|#[^\r\n]*)*/y;
   readonly restOfLine = /[ \t]*(?:#[^\r\n]*)?/y;
@@ -111,7 +118,34 @@ class YamlPrinter implements BracketStyle {
         afterIndicator === undefined
           ? writeBlockItem({ key, value: next }, parent, { indent, step })
           : writeAfterIndicator(next, parent, { indent, step });
-      edits.replace(afterIndicator ?? start, this.#endOf(old), text);
+      this.#replaceKeepingComment(old, afterIndicator ?? start, text);
+    }
+  }
+
+  /** The comment in an item's first line stays in that line. */
+  #replaceKeepingComment(old: YamlItem, start: number, text: string): void {
+    const { edits } = this;
+    const { value, afterProperties } = old;
+    const startsBelow = value.style === 'block' || value.style === 'block text';
+    const from = startsBelow ? edits.skip(BLOCK_TEXT_HEADER, afterProperties ?? start) : old.end;
+    const to = edits.skip(COMMENT, from);
+    const comment = edits.text.slice(from, to);
+    edits.replace(
+      start,
+      Math.max(to, this.#endOf(old)),
+      text.replace(/$/m, () => comment),
+    );
+  }
+
+  /** Below a block of text, a comment that is indented like the text would become part of it. */
+  #unindentCommentsAfter(item: YamlItem, indent: string): void {
+    const { edits } = this;
+    for (let line = edits.nextLine(this.#endOf(item)); line < edits.text.length;) {
+      const first = edits.skipBlanks(line);
+      if (edits.text[first] === '#')
+        edits.replace(Math.min(line + indent.length, first), first, '');
+      else if (!edits.endsLine(first)) return;
+      line = edits.nextLine(first);
     }
   }
 
@@ -136,9 +170,15 @@ class YamlPrinter implements BracketStyle {
       if (previous) edits.insert(edits.nextLine(this.#endOf(previous)), `${indent}${text}\n`);
       else edits.insert(firstKept!.start!, `${text}\n${indent}`);
     }
-    for (const item of byStart.values()) {
+    let followsText = false;
+    for (const item of old.written) {
+      if (!byStart.has(item.start)) {
+        followsText = endsInBlockText(item.value);
+        continue;
+      }
       this.onRemove(item);
       edits.remove(item.start, this.#endOf(item));
+      if (followsText) this.#unindentCommentsAfter(item, indent);
     }
   }
 

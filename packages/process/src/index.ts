@@ -11,6 +11,7 @@ export type {
   OutputLine,
   OutputStreamName,
   RunOptions,
+  RunOutcome,
   RunResult,
   StartOptions,
   TeeTarget,

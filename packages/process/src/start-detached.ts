@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { isTypeError } from './errors/error-kinds.js';
 import { captureCallSite, createFailure, maskError, type Fault } from './errors/failure.js';
@@ -12,7 +13,10 @@ import {
   type OptionNames,
 } from './options/unknown-options.js';
 import { Secrets } from './secrets/secrets.js';
+import { throughShell } from './shell/through-shell.js';
+import { trySimulate } from './simulation/simulate.js';
 import { MARK_VARIABLE, markAsDetached } from './tree/marks.js';
+import { printCommand } from './verbose/verbose.js';
 
 export interface DetachedOptions extends LaunchOptions {
   /** Both streams are appended to this file, unmasked. Default: the output is discarded. */
@@ -20,6 +24,11 @@ export interface DetachedOptions extends LaunchOptions {
 }
 
 const DETACHED_OPTIONS: OptionNames<DetachedOptions> = { ...LAUNCH_OPTIONS, logFile: true };
+
+/** Nothing waits for a detached fake program, so its error becomes an unhandled rejection. */
+function rethrow(error: unknown): never {
+  throw error;
+}
 
 /**
  * Starts a program that outlives this process, in a session of its own and with stdin closed.
@@ -33,31 +42,45 @@ export async function startDetached(
 ): Promise<{ readonly pid: number }> {
   checkLaunch(command, args, options);
   warnOfUnknownOptions(options, DETACHED_OPTIONS);
-  const secrets = new Secrets(options.secrets);
+  const invocation = throughShell(command, args, options);
+  const { commandLine } = invocation;
+  const [program, ...programArgs] = commandLine;
+  const secrets = new Secrets(invocation.options.secrets);
   const site = captureCallSite(startDetached);
-  const failure = (fault: Fault): Error => createFailure(fault, [command, ...args], secrets, site);
+  const failure = (fault: Fault): Error => createFailure(fault, commandLine, secrets, site);
+  if (options.verbose || options.dryRun) printCommand(commandLine, options, secrets);
 
   let log: number | 'ignore' = 'ignore';
   try {
-    if (options.logFile !== undefined) log = openSync(options.logFile, 'a', 0o600);
+    if (options.logFile !== undefined && !options.dryRun)
+      log = openSync(options.logFile, 'a', 0o600);
   } catch (cause) {
     if (isTypeError(cause)) throw maskError(cause, secrets);
     const description = `its log file cannot be opened: ${(cause as Error).message}`;
     throw failure({ code: 'PROCESS_START_FAILED', description, cause });
   }
   try {
+    const simulated = trySimulate(
+      program,
+      programArgs,
+      { ...options, stdout: 'ignore', stderr: 'ignore' },
+      rethrow,
+    );
+    simulated?.unref();
+    if (simulated) return { pid: simulated.pid };
+
     const env = createEnvironment(options);
     // If this process itself belongs to a run, the program must not be ended with that run.
     if (options.extendEnv !== false || process.env[MARK_VARIABLE]) markAsDetached(env);
     const stdio = ['ignore' as const, log, log];
-    const child = launch(command, args, options, { env, stdio, detached: true });
+    const child = launch(spawn, program, programArgs, options, { env, stdio, detached: true });
     await new Promise((resolve, reject) => child.on('spawn', resolve).on('error', reject));
     child.unref();
     return { pid: child.pid! };
   } catch (error) {
     throw isTypeError(error)
       ? maskError(error, secrets)
-      : failure(startFault(error, command, options));
+      : failure(startFault(error, program, options));
   } finally {
     if (log !== 'ignore') closeSync(log);
   }

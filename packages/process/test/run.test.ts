@@ -166,7 +166,7 @@ test.each([
   [['node', [], { tee: { write() {} } }], /tee must be/],
   [['node', [], { tee: 'x.log' }], /tee must be/],
   [['node', [], { timeout: 100 }], /no option timeout; use timeoutMs/],
-  [['node', [], { shell: true }], /name the shell/],
+  [['node', [], { shell: 5 }], /shell must be/],
   [['node', [], { capture: 'no' }], /capture must be/],
   [['node', [], { output: 'inherit', tee: true }], /tee needs the output/],
 ])('misuse %j is refused', async (args, message) => {

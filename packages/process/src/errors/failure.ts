@@ -32,6 +32,14 @@ export function captureCallSite(entry: ApiFunction): CallSite {
 const quote = (word: string): string =>
   /^[\w@%+=:,./\\-]+$/.test(word) ? word : JSON.stringify(word);
 
+/** Returns a command for reading, with secrets masked. */
+export function describeCommand(commandLine: readonly string[], secrets: Secrets): string {
+  // Masking comes first: quoting or cutting would change a secret so that it no longer matches.
+  const quoted = commandLine.map((word) => quote(secrets.mask(word)));
+  // A secret with a space in it can also be spread over several arguments.
+  return secrets.mask(quoted.join(' '));
+}
+
 /** The start of a line that looks like a V8 stack frame, which may be coloured or cut short. */
 // eslint-disable-next-line no-control-regex -- colour codes start with the escape character
 const FRAME_START = /^(…?(?:[ \t]|\x1b\[[\d;]*m)*)at (?=(.*))/gm;
@@ -78,13 +86,11 @@ export function createFailure(
   site: CallSite,
   details: ErrorDetails = {},
 ): ProcessError {
-  // Masking comes first: quoting or cutting would change a secret so that it no longer matches.
-  const quoted = commandLine.map((word) => quote(secrets.mask(word)));
   const { stdout = '', stderr = '' } = details;
-  // A secret with a space in it can also be spread over several arguments.
-  const command = secrets.mask(quoted.join(' '));
+  const command = describeCommand(commandLine, secrets);
+  const program = describeCommand(commandLine.slice(0, 1), secrets);
   const short = command.length > COMMAND_LENGTH ? `${command.slice(0, COMMAND_LENGTH)}…` : command;
-  const subject = code === 'PROCESS_START_FAILED' ? `Cannot start ${quoted[0]}:` : short;
+  const subject = code === 'PROCESS_START_FAILED' ? `Cannot start ${program}:` : short;
   const cause = maskError(original, secrets);
   const tail = describeOutput(stdout, stderr);
   const message = disguiseFrames(`${subject} ${secrets.mask(description)}${tail && `\n${tail}`}`);

@@ -7,6 +7,7 @@ export type ProcessErrorCode =
   | 'PROCESS_OUTPUT_LIMIT'
   | 'PROCESS_LINE_LIMIT'
   | 'PROCESS_LINE_MISSING'
+  | 'PROCESS_MESSAGE_MISSING'
   | 'PROCESS_COMMANDS_FAILED'
   | 'PROCESS_BAD_COMMAND';
 
@@ -18,6 +19,7 @@ export interface ErrorDetails {
   readonly durationMs?: number;
   readonly stdout?: string;
   readonly stderr?: string;
+  readonly all?: string;
   readonly cause?: unknown;
 }
 
@@ -37,6 +39,8 @@ export class ProcessError extends Error {
   /** The output that was captured or kept, with secrets masked. */
   declare readonly stdout: string;
   declare readonly stderr: string;
+  /** With the option `all`: the same output of both streams, in the order of arrival. */
+  declare readonly all?: string;
 
   /** @internal */
   constructor(code: ProcessErrorCode, message: string, details: ErrorDetails = {}) {
@@ -49,5 +53,6 @@ export class ProcessError extends Error {
     // These are not enumerable, or logging the error would print all of the output.
     Object.defineProperty(this, 'stdout', { value: details.stdout ?? '' });
     Object.defineProperty(this, 'stderr', { value: details.stderr ?? '' });
+    if (details.all !== undefined) Object.defineProperty(this, 'all', { value: details.all });
   }
 }

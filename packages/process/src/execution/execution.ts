@@ -1,14 +1,16 @@
-import type { ChildProcess } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import { isTypeError } from '../errors/error-kinds.js';
+import { tryGetExitFault } from '../errors/exit-fault.js';
 import { createFailure, maskError, type CallSite, type Fault } from '../errors/failure.js';
 import type { ProcessError } from '../errors/process-error.js';
 import { InputPipe } from '../input/input-pipe.js';
+import { Channel } from '../ipc/channel.js';
+import type { Child } from '../launch/child.js';
 import { startFault } from '../launch/start-failure.js';
-import type { RunResult, StartOptions, OutputStreamName } from '../options/types.js';
+import type { RunOutcome, RunResult, StartOptions, OutputStreamName } from '../options/types.js';
 import { Output, READER_GRACE_MS } from '../output/output.js';
 import { PipeReader } from '../output/pipe-reader.js';
 import { Secrets } from '../secrets/secrets.js';
-import { endTree } from '../tree/end-tree.js';
 import { Countdown } from '../waiting/countdown.js';
 import { onAbort } from '../waiting/shared-listener.js';
 import { now } from '../waiting/timers.js';
@@ -29,6 +31,8 @@ export class Execution {
   readonly output: Output;
   readonly result: Promise<RunResult<string | Uint8Array>>;
   isOver = false;
+  /** Is set by `start`, with the option `ipc`. */
+  channel: Channel | undefined;
   callSite: CallSite = {};
   /** Receives output while this process is exiting, when the asynchronous readers no longer run. */
   onOutputDuringExit: ((stream: OutputStreamName, bytes: Buffer) => void) | undefined;
@@ -40,7 +44,8 @@ export class Execution {
   readonly #pipes: PipeReader[] = [];
   readonly #cleanUps: (() => unknown)[] = [];
   readonly #interruptHandlers: (() => Promise<void>)[] = [];
-  #child: ChildProcess | undefined;
+  #endedAt: number | undefined;
+  #child: Child | undefined;
   #settle!: () => void;
   #interruption: Interruption | undefined;
   #idleCountdown: Countdown | undefined;
@@ -61,13 +66,18 @@ export class Execution {
     const settled = new Promise<void>((resolve) => {
       this.#settle = resolve;
     });
-    this.result = settled.then(() => this.#createResult());
+    const result = settled.then(() => this.#createResult());
+    this.result = options.onEnd ? this.#reportEnd(result, options.onEnd) : result;
     // The result is awaited later, or never if a loop over the lines reports the failure.
     this.result.catch(() => undefined);
   }
 
   get pid(): number | undefined {
     return this.#child?.pid;
+  }
+
+  get isDryRun(): boolean {
+    return this.#options.dryRun === true;
   }
 
   get wasInterrupted(): boolean {
@@ -90,6 +100,7 @@ export class Execution {
     if (signal?.aborted) this.#neverStarted({ thrown: signal.reason });
     else this.#spawn();
     const child = this.#child;
+    if (this.#options.ipc) this.#openChannel();
     if (!child) return new InputPipe(undefined);
 
     child.on('error', () => undefined).on('exit', () => this.#onExit());
@@ -131,7 +142,7 @@ export class Execution {
   }
 
   async kill(): Promise<void> {
-    if (this.isOver && this.#child) await endTree(this.#supervision.tree);
+    if (this.isOver && this.#child) await this.#supervision.end();
     this.interrupt(KILLED);
     await this.result.catch(() => undefined);
   }
@@ -145,13 +156,47 @@ export class Execution {
     const description = pids
       ? `${fault.description}; the processes ${pids} could not be ended`
       : fault.description;
-    return createFailure({ ...fault, description }, this.#commandLine, this.output.secrets, site, {
+    const { secrets } = this.output;
+    return createFailure(
+      { ...fault, description },
+      this.#commandLine,
+      secrets,
+      site,
+      this.describe(),
+    );
+  }
+
+  /** Describes the run as it is now. */
+  describe(): RunOutcome {
+    return {
       exitCode: this.#child?.exitCode ?? undefined,
       signal: this.#child?.signalCode ?? undefined,
-      durationMs: Math.round(now() - this.#startedAt),
-      stdout: this.output.excerpt('stdout'),
-      stderr: this.output.excerpt('stderr'),
-    });
+      durationMs: Math.round((this.#endedAt ?? now()) - this.#startedAt),
+      ...this.output.excerpts(),
+      ...(this.channel && { messages: this.channel.remaining }),
+    };
+  }
+
+  #openChannel(): void {
+    const channel = new Channel(this.#child);
+    this.channel = channel;
+    this.waitFor(channel.closed);
+    this.onOver(() => channel.close());
+  }
+
+  async #reportEnd<Result>(
+    result: Promise<Result>,
+    onEnd: (outcome: RunOutcome) => unknown,
+  ): Promise<Result> {
+    await result.catch(() => undefined);
+    try {
+      await onEnd(this.describe());
+    } catch (error) {
+      // The run's own failure comes first.
+      await result;
+      throw error;
+    }
+    return result;
   }
 
   #spawn(): void {
@@ -163,7 +208,7 @@ export class Execution {
           : startFault(error, command, this.#options),
       );
     try {
-      const child = this.#supervision.launch(command, args);
+      const child = this.#supervision.launch(command, args, (thrown) => this.interrupt({ thrown }));
       if (child.pid === undefined) child.on('error', fail);
       else this.#child = child;
     } catch (error) {
@@ -177,7 +222,7 @@ export class Execution {
     this.#advance();
   }
 
-  #read(pipe: NonNullable<ChildProcess['stdout']>, stream: OutputStreamName): void {
+  #read(pipe: Readable, stream: OutputStreamName): void {
     const { output } = this;
     const reader = new PipeReader(pipe, {
       onChunk: (bytes) => {
@@ -208,7 +253,7 @@ export class Execution {
     await Promise.resolve();
     const child = this.#child;
     const handlersDone = Promise.all(this.#interruptHandlers.map((handler) => handler()));
-    if (child) this.#survivors = await endTree(this.#supervision.tree);
+    if (child) this.#survivors = await this.#supervision.end();
     await handlersDone;
     if (child && this.#survivors.includes(child.pid!)) {
       this.#isRunning = false;
@@ -238,6 +283,7 @@ export class Execution {
       return;
     }
     this.isOver = true;
+    this.#endedAt = now();
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
     this.#supervision.release(this.#settle);
   }
@@ -255,16 +301,9 @@ export class Execution {
     const reason = this.#interruption;
     if (reason) throw 'thrown' in reason ? reason.thrown : this.createError(reason);
     const { exitCode, signalCode } = this.#child!;
-    if (exitCode === null) {
-      throw this.createError({ code: 'PROCESS_KILLED', description: `was ended by ${signalCode}` });
-    }
-    const { validExitCodes = [0] } = this.#options;
-    if (validExitCodes !== 'any' && !validExitCodes.includes(exitCode)) {
-      throw this.createError({
-        code: 'PROCESS_EXIT_CODE',
-        description: `exited with code ${exitCode}`,
-      });
-    }
-    return this.output.toResult(exitCode, (fault) => this.createError(fault));
+    const exitFault = tryGetExitFault(exitCode, signalCode, this.#options);
+    if (exitFault) throw this.createError(exitFault);
+    const result = this.output.toResult(exitCode!, (fault) => this.createError(fault));
+    return this.channel ? Object.assign(result, { messages: this.channel.remaining }) : result;
   }
 }

@@ -1,7 +1,15 @@
 import { captureCallSite } from '../errors/failure.js';
 import type { ProcessInput } from '../input/input-pipe.js';
+import type { Channel } from '../ipc/channel.js';
+import { MessageWaits } from '../ipc/message-waits.js';
 import { checkSignalName } from '../options/check-options.js';
-import type { OutputChunk, OutputLine, RunResult, WaitOptions } from '../options/types.js';
+import type {
+  OutputChunk,
+  OutputLine,
+  RunOutcome,
+  RunResult,
+  WaitOptions,
+} from '../options/types.js';
 import { LineReader } from '../output/line-reader.js';
 import { LineWaits, type LinePattern } from '../output/line-waits.js';
 import { chunkReader, OutputIterator } from '../output/output-iterator.js';
@@ -15,6 +23,8 @@ export class ProcessHandle<Output> implements RunningProcess<Output> {
   readonly #execution: Execution;
   readonly #stdin: ProcessInput | undefined;
   #waits: LineWaits | undefined;
+  #messageWaits: MessageWaits | undefined;
+  #outcome: Promise<RunOutcome> | undefined;
 
   constructor(execution: Execution, stdin: ProcessInput | undefined) {
     this.pid = execution.pid;
@@ -26,6 +36,11 @@ export class ProcessHandle<Output> implements RunningProcess<Output> {
   static executionOf(value: unknown): Execution | undefined {
     if (typeof value !== 'object' || value === null) return undefined;
     return #execution in value ? value.#execution : undefined;
+  }
+
+  get outcome(): Promise<RunOutcome> {
+    const describe = (): RunOutcome => this.#execution.describe();
+    return (this.#outcome ??= this.result.then(describe, describe));
   }
 
   get stdin(): ProcessInput {
@@ -52,6 +67,23 @@ export class ProcessHandle<Output> implements RunningProcess<Output> {
     return this.#waits.add(pattern, options, captureCallSite(this.waitForLine));
   }
 
+  send(message: unknown): Promise<boolean> {
+    return this.#channel.send(message);
+  }
+
+  async receive(options: WaitOptions = {}): Promise<unknown> {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks a stack frame
+    return this.#inbox.receive(options, captureCallSite(this.receive));
+  }
+
+  messages(): AsyncIterable<unknown> {
+    return this.#inbox.messages();
+  }
+
+  disconnect(): void {
+    this.#channel.disconnect();
+  }
+
   sendSignal(name: string): boolean {
     checkSignalName(name);
     return this.#execution.sendSignal(name);
@@ -63,5 +95,15 @@ export class ProcessHandle<Output> implements RunningProcess<Output> {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.kill();
+  }
+
+  get #channel(): Channel {
+    const { channel } = this.#execution;
+    if (channel) return channel;
+    throw new TypeError('There is no IPC channel; start the program with ipc: true');
+  }
+
+  get #inbox(): MessageWaits {
+    return (this.#messageWaits ??= new MessageWaits(this.#execution, this.#channel));
   }
 }

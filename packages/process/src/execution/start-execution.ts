@@ -2,10 +2,14 @@ import { captureCallSite, type ApiFunction } from '../errors/failure.js';
 import { pipeFrom } from '../input/pipe-from.js';
 import { writeInput, type Input } from '../input/write-input.js';
 import { checkStart } from '../options/check-options.js';
+import { readsOutput } from '../options/streams.js';
 import type { RunOptions, StartOptions } from '../options/types.js';
 import { deliverLines } from '../output/deliver-lines.js';
 import { tee } from '../output/tee.js';
+import { throughShell } from '../shell/through-shell.js';
+import { printCommand } from '../verbose/verbose.js';
 import { Execution } from './execution.js';
+import { printLines } from './print-lines.js';
 import { ProcessHandle } from './process-handle.js';
 
 /** Applies the differences between `run` and `start`: `run` captures by default, and has no stdin. */
@@ -13,8 +17,7 @@ export function optionsForRun(options: RunOptions): StartOptions {
   if ((options as StartOptions).stdin === 'pipe') {
     throw new TypeError("stdin: 'pipe' needs start(), as nothing could write to it or close it");
   }
-  const isReadable = options.output !== 'inherit' && !options.interactive;
-  return { ...options, capture: options.capture ?? isReadable };
+  return { ...options, capture: options.capture ?? readsOutput(options) };
 }
 
 /** Spells out the options that `interactive` stands for. */
@@ -38,6 +41,26 @@ export function killInputOnError<T>({ input }: StartOptions, prepare: () => T): 
   }
 }
 
+function prepare(
+  command: string,
+  args: readonly string[],
+  given: StartOptions,
+  source: Execution | undefined,
+): Execution {
+  checkStart(command, args, given);
+  source?.output.checkPipeable();
+  // A program must not take the empty output of a dry run for real input.
+  const chosen = source?.isDryRun ? { ...given, dryRun: true } : given;
+  const { commandLine, options } = throughShell(command, args, withImpliedOptions(chosen));
+  const execution = new Execution(commandLine, options);
+  if (options.verbose || options.dryRun) {
+    const { secrets } = execution.output;
+    if (source) secrets.share(source.output.secrets);
+    printCommand(commandLine, options, secrets);
+  }
+  return execution;
+}
+
 /**
  * Starts a program, and connects its input and its readers. The stack of an error starts at the
  * caller of `entry`.
@@ -48,18 +71,17 @@ export function startExecution<Output>(
   options: StartOptions,
   entry: ApiFunction,
 ): ProcessHandle<Output> {
-  const execution = killInputOnError(options, () => {
-    checkStart(command, args, options);
-    return new Execution([command, ...args], withImpliedOptions(options));
-  });
+  const { input, onLine, prefix } = options;
+  const source = ProcessHandle.executionOf(input);
+  const execution = killInputOnError(options, () => prepare(command, args, options, source));
   const pipe = execution.start();
   execution.callSite = captureCallSite(entry);
 
-  const { input, onLine } = options;
-  const source = ProcessHandle.executionOf(input);
   try {
     if (onLine) deliverLines(execution, onLine);
-    if (options.tee) tee(execution, options.tee);
+    if (prefix || options.verbose === 'full') printLines(execution, command, options);
+    // With a prefix, `tee: true` would show each line a second time.
+    if (options.tee && !(prefix && options.tee === true)) tee(execution, options.tee);
     if (source) pipeFrom(source, execution, pipe);
     else if (input !== undefined) writeInput(execution, pipe, input as Input);
   } catch (thrown) {

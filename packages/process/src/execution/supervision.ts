@@ -1,9 +1,14 @@
-import type { ChildProcess } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { watchForCrash, type CrashWatch } from '../crash/crash-watcher.js';
+import type { Child } from '../launch/child.js';
 import { createEnvironment } from '../launch/environment.js';
 import { launch } from '../launch/launch.js';
+import { inputModeOf, outputModeOf } from '../options/streams.js';
 import type { StartOptions } from '../options/types.js';
+import { trySimulate } from '../simulation/simulate.js';
+import type { SimulatedChild } from '../simulation/simulated-child.js';
 import { lendTerminal } from '../terminal/lend-terminal.js';
+import { endTree } from '../tree/end-tree.js';
 import { registerTree, unregisterTree } from '../tree/parent-exit.js';
 import { ProcessTree } from '../tree/process-tree.js';
 import { holdSpareDescriptors } from '../tree/spare-descriptors.js';
@@ -16,6 +21,7 @@ import { afterIo } from '../waiting/timers.js';
 export class Supervision {
   readonly tree: ProcessTree;
   readonly #options: StartOptions;
+  #simulated: SimulatedChild | undefined;
   #crashWatch: CrashWatch | undefined;
   #takeTerminalBack: (() => void) | undefined;
 
@@ -24,10 +30,16 @@ export class Supervision {
     this.tree = new ProcessTree(options.killSignal, options.killAfterMs);
   }
 
-  /** Like `spawn`, it reports some failures by throwing, and others by an `error` event and no pid. */
-  launch(command: string, args: readonly string[]): ChildProcess {
+  /**
+   * Like `spawn`, it reports some failures by throwing, and others by an `error` event and no pid.
+   * `onError` gets what the code of a fake program throws.
+   */
+  launch(command: string, args: readonly string[], onError: (error: unknown) => void): Child {
     const { tree } = this;
     const options = this.#options;
+    this.#simulated = trySimulate(command, args, options, onError);
+    if (this.#simulated) return this.#simulated;
+
     // These come first, because the program can be running well before `spawn` returns.
     if (options.interactive) {
       this.#takeTerminalBack = lendTerminal();
@@ -38,9 +50,18 @@ export class Supervision {
 
     const env = createEnvironment(options);
     if (options.extendEnv !== false || options.killOnCrash) tree.mark(env);
-    const stdin = options.stdin ?? (options.input === undefined ? 'ignore' : 'pipe');
-    const output = options.output ?? 'pipe';
-    const child = launch(command, args, options, { env, stdio: [stdin, output, output] });
+    const stdio = [
+      inputModeOf(options),
+      outputModeOf(options, 'stdout'),
+      outputModeOf(options, 'stderr'),
+    ];
+    const child = launch(
+      spawn,
+      command,
+      args,
+      options,
+      options.ipc ? { env, stdio: [...stdio, 'ipc'], serialization: 'advanced' } : { env, stdio },
+    );
     if (child.pid === undefined) return child;
     tree.root = child;
     this.#crashWatch?.addRoot(child.pid);
@@ -48,8 +69,16 @@ export class Supervision {
     return child;
   }
 
+  /** Resolves once the program's tree has ended, to the pids that could not be ended. */
+  async end(): Promise<number[]> {
+    if (!this.#simulated) return endTree(this.tree);
+    await this.#simulated.end(this.tree.killSignal, this.tree.killAfterMs);
+    return [];
+  }
+
   /** Calls `done` once this process is as it was before the run. */
   release(done: () => void): void {
+    if (this.#simulated) return afterIo(done);
     this.#crashWatch?.release();
     const takeTerminalBack = this.#takeTerminalBack;
     if (!takeTerminalBack) return unregisterTree(this.tree, done);

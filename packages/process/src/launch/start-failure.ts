@@ -51,6 +51,8 @@ function explainMissing(command: string, path: string | undefined): string {
 /** Finds the real cause. Node reports the same ENOENT for a missing program, folder or interpreter. */
 function explain(error: NodeJS.ErrnoException, command: string, options: FindOptions): string {
   const { code = '' } = error;
+  // The files on this machine say nothing about a fake program.
+  if ('isSimulated' in error) return REASONS[code] ?? error.message;
   if (!['ENOENT', 'EACCES', 'ENOTDIR'].includes(code)) return REASONS[code] ?? error.message;
   const folder = workingFolderOf(options);
   if (kindOf(folder) !== 'folder') return `there is no folder ${folder} to run it in`;

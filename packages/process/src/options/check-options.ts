@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import { isMainThread } from 'node:worker_threads';
 import { Secrets } from '../secrets/secrets.js';
+import { optionThatHides, outputModeOf } from './streams.js';
 import type { LaunchOptions, StartOptions } from './types.js';
 import { START_OPTIONS, warnOfUnknownOptions } from './unknown-options.js';
 
@@ -19,11 +20,18 @@ const UNSUPPORTED_OPTIONS = {
   maxBuffer: 'use maxOutputBytes',
   stdio: 'use stdin, output or tee',
   detached: 'use startDetached',
-  shell: "name the shell as the program: run('sh', ['-c', text])",
 };
 
 /** These options work only on output that this process reads. */
-const READING_OPTIONS = ['onLine', 'tee', 'idleTimeoutMs', 'capture', 'waitForPipes'] as const;
+const READING_OPTIONS = [
+  'onLine',
+  'tee',
+  'idleTimeoutMs',
+  'capture',
+  'waitForPipes',
+  'all',
+  'prefix',
+] as const;
 
 function isTeeTarget([name, target]: [string, unknown]): boolean {
   if (name !== 'stdout' && name !== 'stderr') return false;
@@ -61,6 +69,22 @@ export function checkAbortSignal(signal: AbortSignal | undefined): void {
   }
 }
 
+function checkBoolean(name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean') {
+    throw new TypeError(`${name} must be a boolean`);
+  }
+}
+
+function checkModes({ shell, verbose, dryRun }: LaunchOptions): void {
+  if (shell && shell !== true && (typeof shell !== 'string' || shell.includes('\0'))) {
+    throw new TypeError('shell must be a boolean, or the name or path of a shell');
+  }
+  if (verbose && verbose !== true && verbose !== 'full') {
+    throw new TypeError("verbose must be a boolean, or 'full'");
+  }
+  checkBoolean('dryRun', dryRun);
+}
+
 /** A whole command line that is passed as the program by mistake can hold a secret. */
 export const nameInMessages = (command: string, { secrets }: LaunchOptions): string =>
   new Secrets(secrets).mask(command);
@@ -93,10 +117,11 @@ export function checkLaunch(command: unknown, args: unknown, options: LaunchOpti
   for (const [name, advice] of Object.entries(UNSUPPORTED_OPTIONS)) {
     if (Reflect.get(options, name)) throw new TypeError(`There is no option ${name}; ${advice}`);
   }
+  checkModes(options);
 }
 
 function checkStreams(options: StartOptions): void {
-  const { input, stdin, output, onLine, tee } = options;
+  const { input, stdin, output, onLine, onEnd, tee, prefix } = options;
   if (input !== undefined && !isData(input) && !isIterable(input)) {
     throw new TypeError('input must be a string or bytes, a stream, an iterable, or from start()');
   }
@@ -111,11 +136,40 @@ function checkStreams(options: StartOptions): void {
   if (typeof (options.capture ?? true) !== 'boolean') {
     throw new TypeError('capture must be a boolean');
   }
-  if (output === undefined) return;
-  if (output !== 'inherit') throw new TypeError("output must be 'inherit'; tee names a stream");
-  for (const name of READING_OPTIONS) {
-    if (options[name])
-      throw new TypeError(`${name} needs the output, which cannot be read with output: 'inherit'`);
+  checkBoolean('all', options.all);
+  checkBoolean('ipc', options.ipc);
+  if (onEnd && typeof onEnd !== 'function') throw new TypeError('onEnd must be a function');
+  if (prefix !== undefined && (typeof prefix !== 'string' || !/^[^\r\n]+$/.test(prefix))) {
+    throw new TypeError('prefix must be a string of one line, and not empty');
+  }
+  if (output !== undefined || options.stdout !== undefined || options.stderr !== undefined) {
+    checkUnreadStreams(options);
+  }
+}
+
+function checkUnreadStreams(options: StartOptions): void {
+  const { output, tee } = options;
+  if (output !== undefined && output !== 'inherit') {
+    throw new TypeError("output must be 'inherit'; tee names a stream");
+  }
+  const streams = ['stdout', 'stderr'] as const;
+  for (const stream of streams) {
+    if ([undefined, 'pipe', 'inherit', 'ignore'].includes(options[stream])) continue;
+    throw new TypeError(`${stream} must be 'pipe', 'inherit' or 'ignore'; tee names a stream`);
+  }
+  const unread = streams.filter((stream) => outputModeOf(options, stream) !== 'pipe');
+  for (const stream of unread) {
+    const name = READING_OPTIONS.find((each) => {
+      if (unread.length === streams.length) return options[each];
+      if (each === 'tee') return typeof tee === 'object' && tee?.[stream];
+      // A program that writes only to an inherited stream would seem idle.
+      return (
+        each === 'idleTimeoutMs' && options[each] && outputModeOf(options, stream) === 'inherit'
+      );
+    });
+    if (!name) continue;
+    const option = optionThatHides(options, stream);
+    throw new TypeError(`${name} needs the output, which cannot be read with ${option}`);
   }
 }
 
@@ -130,6 +184,9 @@ function checkInteractive(options: StartOptions): void {
   if (options.stdin === 'pipe') refuse("stdin: 'pipe'", 'reads from the terminal');
   for (const name of READING_OPTIONS) {
     if (options[name] || options[name] === 0) refuse(name, 'writes to the terminal');
+  }
+  for (const stream of ['stdout', 'stderr'] as const) {
+    if (outputModeOf(options, stream) !== 'inherit') refuse(stream, 'writes to the terminal');
   }
   if (!isMainThread) {
     throw new TypeError('interactive: true needs the main thread, as only that can handle Ctrl+C');

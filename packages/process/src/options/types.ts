@@ -38,6 +38,15 @@ export interface LaunchOptions extends FindOptions {
   readonly secrets?: readonly (string | undefined)[] | undefined;
   /** Lets the program show its window on Windows. Default `false`. */
   readonly showWindow?: boolean | undefined;
+  /**
+   * Makes the command a shell's text, to which `args` are added in quotes. `true` means `/bin/sh`, or
+   * `cmd.exe` on Windows; a name or a path chooses another shell. Default: no shell.
+   */
+  readonly shell?: boolean | string | undefined;
+  /** Prints the command to stderr, with secrets masked. `'full'` prints its output there too. */
+  readonly verbose?: boolean | 'full' | undefined;
+  /** Prints the command instead of starting it. The run succeeds, with no output. */
+  readonly dryRun?: boolean | undefined;
 }
 
 export interface RunOptions<Encoding extends string = string> extends LaunchOptions {
@@ -57,6 +66,21 @@ export interface RunOptions<Encoding extends string = string> extends LaunchOpti
   readonly stdin?: 'inherit' | undefined;
   /** `'inherit'` shares this process's stdout and stderr, so that nothing is read or captured. */
   readonly output?: 'inherit' | undefined;
+  /** Shares (`'inherit'`), discards or reads (`'pipe'`) this stream alone, whatever `output` says. */
+  readonly stdout?: 'pipe' | 'inherit' | 'ignore' | undefined;
+  /** The same for stderr. */
+  readonly stderr?: 'pipe' | 'inherit' | 'ignore' | undefined;
+  /** Adds `all` to the result and to errors: both streams, in the order in which they arrived. */
+  readonly all?: boolean | undefined;
+  /** Also prints each line as `[prefix] line`, on this process's stream of the same name. */
+  readonly prefix?: string | undefined;
+  /** Opens an IPC channel, which a Node program uses with `process.send` and `process.on('message')`. */
+  readonly ipc?: boolean | undefined;
+  /**
+   * Called just before the run settles, however it has ended, even by an abort. If it throws or
+   * rejects, a run that had succeeded fails with that error.
+   */
+  readonly onEnd?: ((outcome: RunOutcome) => unknown) | undefined;
   /**
    * Lends the terminal to the program, as an editor or a REPL needs. It shares all three streams, this
    * process ignores Ctrl+C and Ctrl+\ meanwhile, and the terminal's modes are restored afterwards.
@@ -138,4 +162,23 @@ export interface RunResult<Output = string> {
   readonly stdout: Output;
   readonly stderr: Output;
   readonly exitCode: number;
+  /** With the option `all`: both streams, in the order in which they arrived. */
+  readonly all?: Output;
+  /** With the option `ipc`: the program's messages, except those that you have already received. */
+  readonly messages?: readonly unknown[];
+}
+
+/** How a run has ended, whether it succeeded, failed or was aborted. */
+export interface RunOutcome {
+  /** `undefined` if the program never started, or was ended by a signal. */
+  readonly exitCode: number | undefined;
+  readonly signal: string | undefined;
+  readonly durationMs: number;
+  /** The output that was captured or kept, as text and with secrets masked. */
+  readonly stdout: string;
+  readonly stderr: string;
+  /** With the option `all`. */
+  readonly all?: string;
+  /** With the option `ipc`. Secrets in them are not masked. */
+  readonly messages?: readonly unknown[];
 }

@@ -14,6 +14,9 @@ export const LAUNCH_OPTIONS: OptionNames<LaunchOptions> = {
   ...FIND_OPTIONS,
   secrets: true,
   showWindow: true,
+  shell: true,
+  verbose: true,
+  dryRun: true,
 };
 
 export const WAIT_OPTIONS: OptionNames<WaitOptions> = { signal: true, timeoutMs: true };
@@ -24,6 +27,12 @@ export const START_OPTIONS: OptionNames<StartOptions> = {
   input: true,
   stdin: true,
   output: true,
+  stdout: true,
+  stderr: true,
+  all: true,
+  prefix: true,
+  ipc: true,
+  onEnd: true,
   interactive: true,
   encoding: true,
   onLine: true,
@@ -49,8 +58,8 @@ const EQUIVALENTS = new Map([
   ['buffer', 'capture'],
   ['reject', 'validExitCodes'],
   ['windowsHide', 'showWindow'],
-  ['stdout', 'output'],
-  ['stderr', 'output'],
+  ['nothrow', 'validExitCodes'],
+  ['stdio', 'output'],
 ]);
 
 const warned = new Set<string>();
@@ -77,6 +86,15 @@ function nearestOption(name: string, names: readonly string[]): string {
       editDistance(name.toLowerCase(), each.toLowerCase()) / Math.max(name.length, each.length),
   );
   return names[distances.indexOf(Math.min(...distances))]!;
+}
+
+/** @throws a `TypeError` for an option that is not among `known`. */
+export function refuseUnknownOptions(options: object, known: Readonly<Record<string, true>>): void {
+  for (const name of Object.keys(options)) {
+    if (Object.hasOwn(known, name) || Reflect.get(options, name) === undefined) continue;
+    const nearest = nearestOption(name, Object.keys(known));
+    throw new TypeError(`There is no option ${name}; the nearest option is ${nearest}`);
+  }
 }
 
 /** Emits one process warning for each option that is not among `known`, however often it is passed. */

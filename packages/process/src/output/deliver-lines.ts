@@ -5,8 +5,12 @@ import { LineReader } from './line-reader.js';
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
-/** Passes each line to `onLine`. The run is not over until `onLine` has handled the last one. */
-export function deliverLines(execution: Execution, onLine: (line: OutputLine) => unknown): void {
+/** Passes each line to `onLine`. The run is not over until it, and then `finish`, are done. */
+export function deliverLines(
+  execution: Execution,
+  onLine: (line: OutputLine) => unknown,
+  finish?: () => Promise<void>,
+): void {
   const reader = new LineReader(execution.output);
 
   async function deliverAll(): Promise<void> {
@@ -22,6 +26,7 @@ export function deliverLines(execution: Execution, onLine: (line: OutputLine) =>
       if (execution.isOver) return;
     }
     if (reader.fault) execution.interrupt(reader.fault);
+    if (finish) await finish();
   }
 
   execution.waitFor(deliverAll().finally(() => execution.output.log.detach(reader.cursor)));

@@ -102,6 +102,18 @@ export class OutputLog {
     return Buffer.concat(parts);
   }
 
+  /** Returns the last `maxBytes` that are kept of both streams. Their memory is reused later. */
+  keptChunks(maxBytes = Infinity): { bytes: Buffer; stream: OutputStreamName }[] {
+    const chunks = [];
+    for (let entry: Entry | undefined = this.#head; entry; entry = entry.next) {
+      const { block, from, length, stream, start } = entry;
+      const skipped = Math.max(this.size - maxBytes - start, 0);
+      if (skipped < length)
+        chunks.push({ bytes: block.subarray(from + skipped, from + length), stream });
+    }
+    return chunks;
+  }
+
   /** Returns a new, attached cursor at the oldest byte that is kept. */
   open(): Cursor {
     const cursor = { entry: this.#head, offset: 0, skipped: !this.isComplete, wake: undefined };

@@ -1,9 +1,11 @@
 import type { Fault } from '../errors/failure.js';
-import type { RunResult, StartOptions, OutputStreamName } from '../options/types.js';
+import { optionThatHides, outputModeOf, readsOutput } from '../options/streams.js';
+import type { RunOutcome, RunResult, StartOptions, OutputStreamName } from '../options/types.js';
 import { decoderFactory, type Decoder } from './decoder.js';
+import { interleave } from './interleave.js';
 import { LineSplitter } from './line-splitter.js';
 import { OutputLog, type Cursor } from './output-log.js';
-import type { Secrets } from '../secrets/secrets.js';
+import { Secrets } from '../secrets/secrets.js';
 
 /** How long slow readers can delay the end of a run that has been interrupted. */
 export const READER_GRACE_MS = 200;
@@ -16,6 +18,9 @@ const outputLimitFault = (description: string): Fault => ({
   code: 'PROCESS_OUTPUT_LIMIT',
   description,
 });
+
+/** The results whose `stdout` is empty whatever the program wrote. */
+export const resultsWithoutStdout = new WeakSet<object>();
 
 /** A run's output: how much of it is kept, and how it becomes text. */
 export class Output {
@@ -39,7 +44,15 @@ export class Output {
   }
 
   get isReadable(): boolean {
-    return this.#options.output !== 'inherit';
+    return readsOutput(this.#options);
+  }
+
+  /** @throws a `TypeError` unless stdout can be piped into another program. */
+  checkPipeable(): void {
+    if (outputModeOf(this.#options, 'stdout') === 'pipe') return;
+    throw new TypeError(
+      `The output cannot be read with ${optionThatHides(this.#options, 'stdout')}`,
+    );
   }
 
   /** Whether the output may stop anywhere, even in the middle of a secret. */
@@ -66,9 +79,10 @@ export class Output {
       return undefined;
     }
 
-    const { maxOutputBytes = 256 * MIB, encoding } = this.#options;
+    const { maxOutputBytes = 256 * MIB, encoding, all } = this.#options;
     const room = maxOutputBytes - log.size;
-    const textRoom = encoding === 'buffer' ? Infinity : MAX_TEXT_LENGTH - log.sizes[stream];
+    const textSize = all ? log.size : log.sizes[stream];
+    const textRoom = encoding === 'buffer' ? Infinity : MAX_TEXT_LENGTH - textSize;
     if (bytes.length <= Math.min(room, textRoom)) {
       log.append(stream, bytes);
       return undefined;
@@ -85,10 +99,7 @@ export class Output {
 
   /** Returns a cursor for a new reader. The first reader stops the capture, unless `capture` is set. */
   open(): Cursor {
-    if (!this.isReadable) {
-      const option = this.#options.interactive ? 'interactive: true' : "output: 'inherit'";
-      throw new TypeError(`The output cannot be read with ${option}`);
-    }
+    if (!this.isReadable) this.checkPipeable();
     if (!this.#options.capture) this.log.keepBytes = this.#keepBytes;
     return this.log.open();
   }
@@ -111,25 +122,35 @@ export class Output {
   }
 
   toResult(exitCode: number, createError: (fault: Fault) => Error): RunResult<string | Uint8Array> {
-    const result = {
+    const options = this.#options;
+    const result: Record<string, unknown> = {
       stdout: this.#tryGetAll('stdout'),
       stderr: this.#tryGetAll('stderr'),
       exitCode,
     };
-    for (const stream of ['stdout', 'stderr'] as const) {
-      if (result[stream] !== undefined) continue;
+    if (options.all) result.all = this.#tryGetBoth();
+    if (options.capture === false || outputModeOf(options, 'stdout') !== 'pipe') {
+      resultsWithoutStdout.add(result);
+    }
+    for (const name of Object.keys(result)) {
+      if (result[name] !== undefined) continue;
       // Partial output must not be mistaken for all of it, so reading the property throws. It is not
       // enumerable, so that the result can still be logged.
       const get = (): never => {
         throw createError(this.droppedFault);
       };
-      Object.defineProperty(result, stream, { get, enumerable: false });
+      Object.defineProperty(result, name, { get, enumerable: false });
     }
-    return result as RunResult<string | Uint8Array>;
+    return result as unknown as RunResult<string | Uint8Array>;
   }
 
-  /** Returns the text that is still kept of one stream, with secrets masked, for an error. */
-  excerpt(stream: OutputStreamName): string {
+  /** Returns the text that is still kept, with secrets masked, as for an error. */
+  excerpts(): Pick<RunOutcome, 'stdout' | 'stderr' | 'all'> {
+    const streams = { stdout: this.#excerpt('stdout'), stderr: this.#excerpt('stderr') };
+    return this.#options.all ? { ...streams, all: this.#interleave(this.secrets) } : streams;
+  }
+
+  #excerpt(stream: OutputStreamName): string {
     const { log } = this;
     const kept = log.bytesOf(stream).subarray(-MAX_TEXT_LENGTH);
     const dropped = log.sizes[stream] - kept.length;
@@ -144,6 +165,19 @@ export class Output {
     const bytes = this.log.bytesOf(stream);
     if (bytes.length < this.log.sizes[stream]) return undefined;
     return encoding === 'buffer' ? bytes : this.#decode(bytes);
+  }
+
+  #tryGetBoth(): string | Uint8Array | undefined {
+    const { capture, encoding } = this.#options;
+    if (capture === false) return this.#tryGetAll('stdout');
+    if (!this.log.isComplete) return undefined;
+    if (encoding !== 'buffer') return this.#interleave(new Secrets());
+    return Buffer.concat(this.log.keptChunks().map(({ bytes }) => bytes));
+  }
+
+  #interleave(secrets: Secrets): string {
+    const settings = { secrets, maxBytes: MAX_TEXT_LENGTH, wasCut: this.isUnfinished };
+    return interleave(this.log, this.createDecoder, settings);
   }
 
   #decode(bytes: Buffer): string {

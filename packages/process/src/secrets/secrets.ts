@@ -68,9 +68,14 @@ export class Secrets {
     return this.#pattern !== undefined;
   }
 
+  /** How many characters after a cut could be the rest of a secret. */
+  get coveredAfterCut(): number {
+    return this.#pattern ? this.#texts[0]!.length + BROKEN_CHARACTER_LENGTH : 0;
+  }
+
   mask(text: string, { cutStart = false, cutEnd = false }: Cuts = {}): string {
     if (!this.#pattern) return text;
-    const covered = cutStart ? this.#texts[0]!.length + BROKEN_CHARACTER_LENGTH : 0;
+    const covered = cutStart ? this.coveredAfterCut : 0;
     return this.maskRest({ text, covered }, cutEnd);
   }
 

@@ -1,0 +1,13 @@
+import type { RunOptions } from '../options/types.js';
+import type { Fault } from './failure.js';
+
+/** Returns why the way in which a program has ended is a failure, if it is one. */
+export function tryGetExitFault(
+  exitCode: number | null,
+  signal: string | null,
+  { validExitCodes = [0], dryRun }: Pick<RunOptions, 'validExitCodes' | 'dryRun'>,
+): Fault | undefined {
+  if (exitCode === null) return { code: 'PROCESS_KILLED', description: `was ended by ${signal}` };
+  if (validExitCodes === 'any' || validExitCodes.includes(exitCode) || dryRun) return undefined;
+  return { code: 'PROCESS_EXIT_CODE', description: `exited with code ${exitCode}` };
+}

@@ -1,0 +1,31 @@
+import { ProcessRunner, run } from '@keelkit/process';
+import { describe, expect, test } from 'vitest';
+import { failureOf, posix } from './support/children.js';
+
+describe.runIf(posix)('shell', () => {
+  test('runs the command as shell text, and keeps arguments text', async () => {
+    const args = ['$HOME', "it's", '', '*', 'a; echo b'];
+    const { stdout } = await run('echo a | tr a b && printf "[%s]"\n', args, { shell: true });
+    expect(stdout).toBe(`b\n${args.map((arg) => `[${arg}]`).join('')}`);
+    const runner = new ProcessRunner('printf %s', ['<{0}>'], { shell: 'sh' });
+    expect((await runner.run(['`id`'])).stdout).toBe('<`id`>');
+  });
+
+  test('reports an exit code, a missing shell, and no secret', async () => {
+    const options = { shell: true, secrets: ["hun'ter2"] };
+    const error = await failureOf(run('f() { exit 4; }; f', ["hun'ter2"], options));
+    expect(error.exitCode).toBe(4);
+    expect(error.stack).not.toMatch(/hun'|ter2/);
+    await expect(run('true', [], { shell: '/no/bash' })).rejects.toThrow('Cannot start /no/bash');
+  });
+
+  test.each(['echo "', 'echo # note', 'cat <<END\n', 'echo `echo', "echo $'"])(
+    'refuses arguments after %j',
+    (text) =>
+      expect(run(text, ['a'], { shell: true })).rejects.toThrow(/quoted safely|outside quotes/),
+  );
+
+  test('refuses to quote for a shell that it does not know', async () => {
+    await expect(run('echo', ['a'], { shell: 'nu' })).rejects.toThrow(/only for sh, bash/);
+  });
+});

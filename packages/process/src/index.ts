@@ -21,6 +21,16 @@ export { run, start } from './run.js';
 export { ProcessRunner, type LineListener, type LineOrigin } from './runner/process-runner.js';
 export type { TemplateValues } from './runner/template.js';
 export { startDetached, type DetachedOptions } from './start-detached.js';
+export { runSync } from './sync/run-sync.js';
+export type { SyncOptions } from './sync/sync-options.js';
+export { $ } from './tag/command-tag.js';
+export type {
+  CommandTag,
+  CommandValue,
+  CommandWord,
+  PendingCommand,
+  TagResult,
+} from './tag/types.js';
 export { runAll } from './run-all/run-all.js';
 export type {
   Command,

@@ -2,6 +2,7 @@
 // place of cmd.exe and taskkill, and a model of how cmd.exe and a C program read a command line.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { run } from '@keelkit/process';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
@@ -101,6 +102,29 @@ describe.runIf(posix)('on a simulated Windows', () => {
   ])('a command that cannot be passed intact is refused (%#)', async (command, args, message) => {
     const code = 'run(...value).catch((error) => error.message)';
     expect(await fakeWindows().evaluate(code, [command, args])).toMatch(message);
+  });
+
+  test('shell: true gives cmd.exe the text, with values that stay text', async () => {
+    const { evaluate } = fakeWindows();
+    const unit = fc.constantFrom(...'a \t"\\%!^&|<>(),;=é', '%PATH%', '\\"', '""');
+    const cases = fc.sample(fc.tuple(fc.string({ unit }), fc.string({ unit })), 50);
+    const code = `import('@keelkit/process').then(({ $ }) =>
+      value.map(([a, b]) => $({ shell: true }).sync\`tool \${[a, b]} dir\\\\\${a}\${b}.txt\`))`;
+    const results = await evaluate(code, cases);
+    for (const [index, [a, b]] of cases.entries()) {
+      const words = results[index].stdout.split('\0');
+      expect(words.slice(0, 5)).toEqual(['/d', '/e:on', '/v:off', '/s', '/c']);
+      expect(readAsC(readAsCmd(words[5]))).toEqual(['tool', a, b, `dir\\${a}${b}.txt`]);
+    }
+  });
+
+  test.each([
+    ['cmd', 'echo', 'a\nb', /line break/],
+    ['cmd', 'echo "', 'a', /cannot be quoted safely/],
+    ['cmd', 'echo a\necho', 'b', /only one line/],
+    ['powershell.exe', 'tool', 'a"b', /use pwsh/],
+  ])('%s refuses %j with %j', async (shell, text, arg, message) => {
+    await expect(run(text, [arg], { shell })).rejects.toThrow(message);
   });
 
   test('a window is hidden unless it is asked for', async () => {

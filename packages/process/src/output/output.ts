@@ -11,6 +11,7 @@ import { Secrets } from '../secrets/secrets.js';
 export const READER_GRACE_MS = 200;
 
 const MIB = 1024 * 1024;
+export const DEFAULT_MAX_OUTPUT_BYTES = 256 * MIB;
 /** A little less than the longest string that V8 can make. */
 const MAX_TEXT_LENGTH = 511 * MIB;
 
@@ -79,7 +80,7 @@ export class Output {
       return undefined;
     }
 
-    const { maxOutputBytes = 256 * MIB, encoding, all } = this.#options;
+    const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, encoding, all } = this.#options;
     const room = maxOutputBytes - log.size;
     const textSize = all ? log.size : log.sizes[stream];
     const textRoom = encoding === 'buffer' ? Infinity : MAX_TEXT_LENGTH - textSize;

@@ -4,6 +4,7 @@ import { ProcessHandle } from '../execution/process-handle.js';
 import type { RunningProcess } from '../execution/running-process.js';
 import { startExecution, optionsForRun, killInputOnError } from '../execution/start-execution.js';
 import { checkLaunch, checkStart, isData, nameInMessages } from '../options/check-options.js';
+import { mergeOptions } from '../options/merge-options.js';
 import type {
   OutputLine,
   OutputForEncoding,
@@ -94,14 +95,7 @@ export class ProcessRunner<Encoding extends string = 'utf8'> {
 
   #merge(options: StartOptions): StartOptions {
     checkLaunch(this.#command, [], options);
-    const own = this.#options;
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    return {
-      ...own,
-      ...Object.fromEntries(given),
-      env: { ...own.env, ...options.env },
-      secrets: [...(own.secrets ?? []), ...(options.secrets ?? [])],
-    };
+    return mergeOptions(this.#options, options);
   }
 
   #startWith<Output>(

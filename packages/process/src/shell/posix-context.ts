@@ -1,5 +1,5 @@
 /** Expansions that end where they seem to, because they hold no quotes and nothing nested. */
-const SIMPLE_EXPANSION = /\$\{[^{}'"`\\$]*\}|\$\(\([^()'"`\\]*\)\)|`[^'"`\\]*`/y;
+const SIMPLE_EXPANSION = /\$\$|\$\{[^{}'"`\\$]*\}|\$\(\([^()'"`\\]*\)\)|`[^'"`\\]*`/y;
 /** Syntax with quoting rules of its own, whose end is not looked for. */
 const HARD_EXPANSION = /\$\{|\$\(\(|\$\[|`/y;
 const HARD_UNQUOTED = /<<|\$'|\(\(/y;

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { describeCommand } from '../errors/failure.js';
 import { workingFolderOf } from '../launch/environment.js';
 import type { StartOptions } from '../options/types.js';
+import type { Output } from '../output/output.js';
 import { PrefixWriter } from '../prefix/prefix-writer.js';
 import { WriteQueue } from '../prefix/write-queue.js';
 import type { Secrets } from '../secrets/secrets.js';
@@ -25,4 +26,15 @@ export function printCommand(
 export function createOutputLogger(program: string, secrets: Secrets): PrefixWriter {
   const targets = { stdout: process.stderr, stderr: process.stderr };
   return new PrefixWriter(basename(secrets.mask(program)), { targets });
+}
+
+/** Does the same for a synchronous run, once it is over. */
+export function logFinishedOutput(program: string, output: Output): void {
+  const logger = createOutputLogger(program, output.secrets);
+  const excerpts = output.excerpts();
+  for (const stream of ['stdout', 'stderr'] as const) {
+    const lines = excerpts[stream].split(/\r?\n/);
+    if (lines.at(-1) === '') lines.pop();
+    for (const text of lines) logger.write({ text, stream })?.catch(() => undefined);
+  }
 }

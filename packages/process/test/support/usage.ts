@@ -1,4 +1,13 @@
-import { ProcessRunner, run, start, type RunOptions, type RunResult } from '@keelkit/process';
+import {
+  $,
+  ProcessRunner,
+  run,
+  runSync,
+  start,
+  type RunOptions,
+  type RunResult,
+} from '@keelkit/process';
+import { fakeProcesses } from '@keelkit/process/testing';
 
 declare const options: RunOptions;
 export const plain: RunResult = await run('a', [], options);
@@ -20,6 +29,21 @@ await runner.on('line', (_, { values }) => values.file ?? values[0]).run(job);
 await using child = start('a', [], { stdin: 'pipe' });
 for await (const line of child) await child.stdin.write(line.text);
 
+export const all: string = (await run('a', [], { all: true })).all;
+export const allOfTag: Uint8Array = (await $({ all: true })({ encoding: 'buffer' })`a`.pipe`b`).all;
+export const last: Uint8Array = (await $`a ${1} ${[plain, 'b']}`.pipe($({ encoding: 'buffer' })`b`))
+  .stdout;
+export const now: string = runSync('a').stdout + $({ cwd: '.' }).sync`a`.stdout;
+
+using fake = fakeProcesses({ a: ['a', { exitCode: 1 }], b: async ({ write }) => write('b') });
+export const calls: readonly string[] = fake.calls.flatMap(({ args }) => args);
+
+// @ts-expect-error: a missing value is no argument
+await $`a ${undefined}`;
+// @ts-expect-error: the option is cwd
+$({ folder: '.' });
+// @ts-expect-error: nothing could call it
+runSync('a', [], { onLine() {} });
 // @ts-expect-error: bytes are not text
 export const wrong: string = (await run('a', [], { encoding: 'buffer' })).stdout;
 // @ts-expect-error: nothing could write to it

@@ -95,6 +95,15 @@ describe.runIf(posix)('output', () => {
     expect(out.lines()).toEqual(['[b] 1', '[b] 2', '[a] 1', '[a] 2']);
   });
 
+  test('is printed once, whatever else asks to show it, and not at all in a dry run', async () => {
+    const { ended } = startRunAll(
+      `await runAll([{ command: 'echo one', prefix: 'a', tee: true, verbose: 'full' }]);
+      await runAll(['echo two', 'false'], { dryRun: true });`,
+    );
+    const stderr = '$ echo one\n$ echo two  # dry run\n$ false  # dry run\n';
+    expect(await ended).toEqual({ exitCode: 0, stdout: '[a] one\n', stderr });
+  });
+
   test('of programs is never mixed or lost', async () => {
     const text = fc.tuple(
       fc.string({ unit: 'grapheme', maxLength: 8 }),

@@ -72,6 +72,18 @@ describe.runIf(posix)('commands', () => {
     expect(out.lines()).toEqual([`[1] a b ${cwd} *** pear`, `[2] a own ${other} *** ***`]);
   });
 
+  test('are read by a shell on request', async () => {
+    const commands = ['echo $A | tr a b', ['echo $A', '$A'], { command: 'echo $A', shell: false }];
+    const results = await runAll(commands, { shell: true, env: { A: 'a' }, printTo });
+    expect(results.map(({ stdout }) => stdout)).toEqual(['b\n', 'a $A\n', '$A\n']);
+  });
+
+  test('have `all` in their results, whether they succeed or fail', async () => {
+    const commands = [shell('a', 'echo a >&2'), shell('b', 'echo b; exit 1')];
+    const { results } = await failureOf(runAll(commands, { all: true, keepGoing: true, printTo }));
+    expect(results.map(({ all }) => all)).toEqual(['a\n', 'b\n']);
+  });
+
   test('run side by side, but no more of them than the limit', async () => {
     const cwd = tempFolder();
     const step = (name, wait) => shell(name, `echo + >>log; touch ${name}; ${wait}; echo - >>log`);
@@ -268,11 +280,11 @@ describe('misuse starts nothing', () => {
     [{ name: 'a' }, /must be a string or an array/],
     [{ command: 'echo', args: 'a' }, /args must be an array/],
     [{ command: 'echo', name: 'a\nb' }, /name must be/],
-    [{ command: 'echo', cdw: '.' }, /cdw/],
+    [{ command: 'echo', cdw: '.' }, /no option cdw; the nearest option is cwd/],
     [{ command: 'echo', keepGoing: true }, /keepGoing/],
     [{ command: 'echo', secrets: 'a' }, /secrets must be/],
     [{ command: 'echo', stdin: 'pipe' }, /needs start/],
-    [{ command: 'echo', tee: true }, /twice/],
+    [{ command: 'echo', name: 'a', prefix: 'b' }, /name or prefix/],
     [{ command: 'echo', killSignal: 'NOPE' }, /not the name of a signal/],
   ])('the command %j', async (command, cause) => {
     const refusal = await refusalOf(command);
@@ -291,6 +303,8 @@ describe('misuse starts nothing', () => {
     [{ printTo: { stdout: 'log.txt' } }, /^TypeError: printTo/],
     [{ signal: 'SIGTERM' }, /^TypeError: signal/],
     [{ input: new Set(['a']).values() }, /^TypeError: .*only once/],
+    [{ prefix: 'a' }, /^TypeError: .*share a prefix/],
+    [{ grouped: true, stderr: 'inherit' }, /^TypeError: .*grouped/],
     [{ grouped: true, output: 'inherit' }, /^TypeError: .*grouped/],
     [{ encoding: 'nope' }, /^RangeError: .*encoding/],
   ])('the options %j', async (options, expected) => {

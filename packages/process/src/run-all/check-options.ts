@@ -1,5 +1,9 @@
 import { checkAbortSignal } from '../options/check-options.js';
-import { START_OPTIONS, type OptionNames } from '../options/unknown-options.js';
+import {
+  refuseUnknownOptions,
+  START_OPTIONS,
+  type OptionNames,
+} from '../options/unknown-options.js';
 import type { CommandObject, RunAllOptions } from './types.js';
 
 const RUN_ALL_OPTIONS: OptionNames<RunAllOptions> = {
@@ -22,12 +26,6 @@ const COMMAND_OPTIONS: OptionNames<CommandObject> = {
 export const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function refuseUnknownOptions(options: object, known: Readonly<Record<string, true>>): void {
-  for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(known, name)) throw new TypeError(`There is no option ${name}`);
-  }
-}
-
 function checkBoolean(name: string, value: unknown): void {
   if (value !== undefined && typeof value !== 'boolean') {
     throw new TypeError(`${name} must be a boolean`);
@@ -46,6 +44,9 @@ function isPrintTarget([stream, target]: [string, unknown]): boolean {
 export function checkRunAllOptions(options: RunAllOptions): void {
   if (!isRecord(options)) throw new TypeError('The options of runAll must be an object');
   refuseUnknownOptions(options, RUN_ALL_OPTIONS);
+  if (Reflect.get(options, 'prefix') !== undefined) {
+    throw new TypeError('Commands cannot share a prefix; give each one a name');
+  }
   const { concurrency = Infinity, printTo = false } = options;
   if (typeof concurrency !== 'number') throw new TypeError('concurrency must be a number');
   if (concurrency < 1 || !(Number.isInteger(concurrency) || concurrency === Infinity)) {
@@ -64,8 +65,11 @@ export function checkRunAllOptions(options: RunAllOptions): void {
 export function checkCommandObject(object: CommandObject): void {
   refuseUnknownOptions(object, COMMAND_OPTIONS);
   checkBoolean('killOthersOnExit', object.killOthersOnExit);
-  const { name, command, args } = object;
-  if (name !== undefined && (typeof name !== 'string' || !/^\P{Cc}+$/u.test(name))) {
+  const { name, prefix, command, args } = object;
+  if (name !== undefined && prefix !== undefined)
+    throw new TypeError('Give name or prefix, not both');
+  const label = name === undefined ? prefix : name;
+  if (label !== undefined && (typeof label !== 'string' || !/^\P{Cc}+$/u.test(label))) {
     throw new TypeError('name must be a string of one line, and not empty');
   }
   if (typeof command !== 'string' && !Array.isArray(command)) {

@@ -107,14 +107,15 @@ export class CommandRun {
     error: unknown,
     status: 'killed' | 'failed' = this.#execution.wasKilled ? 'killed' : 'failed',
   ): AnyResult {
-    // The error may be a user's own, so the details come from one that describes this run.
-    const details = this.#execution.createError({ code: 'PROCESS_KILLED', description: '' });
+    const { exitCode, stdout, stderr, all, messages } = this.#execution.describe();
     return {
       name: this.#command.name,
       status,
-      exitCode: details.exitCode,
-      stdout: inEncodingOf(this.#command, details.stdout),
-      stderr: inEncodingOf(this.#command, details.stderr),
+      exitCode,
+      stdout: inEncodingOf(this.#command, stdout),
+      stderr: inEncodingOf(this.#command, stderr),
+      ...(all !== undefined && { all: inEncodingOf(this.#command, all) }),
+      ...(messages && { messages }),
       ...(status === 'failed' && { error }),
     };
   }

@@ -2,9 +2,12 @@ import { isError } from '../errors/error-kinds.js';
 import { ProcessHandle } from '../execution/process-handle.js';
 import { splitCommand } from '../launch/split-command.js';
 import { checkLaunch, checkStart, isData } from '../options/check-options.js';
-import type { RunOptions, StartOptions } from '../options/types.js';
+import { mergeOptions } from '../options/merge-options.js';
+import { outputModeOf } from '../options/streams.js';
+import type { RunOptions } from '../options/types.js';
 import { decoderFactory } from '../output/decoder.js';
 import { Secrets } from '../secrets/secrets.js';
+import { throughShell } from '../shell/through-shell.js';
 import { checkCommandObject, checkRunAllOptions, isRecord } from './check-options.js';
 import { createNumbering, defaultName } from './command-names.js';
 import type { Command, CommandObject, CommandOptions, RunAllOptions } from './types.js';
@@ -24,15 +27,20 @@ export interface PlannedCommand {
   readonly killOthersOnExit: boolean;
 }
 
-function mergeOptions(all: RunAllOptions, own: CommandOptions): CommandOptions {
+function optionsOf(all: RunAllOptions, own: CommandOptions): CommandOptions {
   checkLaunch('runAll', [], own);
   const shared = Object.entries(all).filter(([name]) => !OWN_OPTIONS.includes(name));
-  const given = Object.entries(own).filter(([, value]) => value !== undefined);
-  return {
-    ...Object.fromEntries([...shared, ...given]),
-    env: { ...all.env, ...own.env },
-    secrets: [...(all.secrets ?? []), ...(own.secrets ?? [])],
-  };
+  const options = mergeOptions(Object.fromEntries(shared), own);
+  if (options.stdin === 'pipe') {
+    throw new TypeError("stdin: 'pipe' needs start(), as nothing could write to it or close it");
+  }
+  return options as CommandOptions;
+}
+
+/** `tee: true` and `verbose: 'full'` would show each printed line a second time. */
+function withoutEcho(options: RunOptions): RunOptions {
+  const { tee, verbose } = options;
+  return { ...options, tee: tee === true ? false : tee, verbose: verbose === 'full' || verbose };
 }
 
 function withLineLimit(options: RunOptions): RunOptions {
@@ -43,8 +51,9 @@ function withLineLimit(options: RunOptions): RunOptions {
   return { ...options, maxLineLength: MAX_LINE_LENGTH, splitLongLines: true };
 }
 
-function wordsOf({ command, args }: CommandObject, secrets: Secrets): readonly string[] {
-  if (args !== undefined || typeof command !== 'string') return [command, args ?? []].flat();
+function wordsOf({ command, args, shell }: CommandObject, secrets: Secrets): readonly string[] {
+  if (shell || args !== undefined || typeof command !== 'string')
+    return [command, args ?? []].flat();
   try {
     return splitCommand(command);
   } catch (error) {
@@ -55,32 +64,36 @@ function wordsOf({ command, args }: CommandObject, secrets: Secrets): readonly s
   }
 }
 
-function checkForRunAll(options: RunOptions, all: RunAllOptions): void {
-  if ((options as StartOptions).stdin === 'pipe') {
-    throw new TypeError("stdin: 'pipe' needs start(), as nothing could write to it or close it");
-  }
-  if (options.tee === true && all.printTo === undefined) {
-    throw new TypeError('tee: true would print each line twice; add printTo: false');
-  }
-  if (all.grouped && (options.output === 'inherit' || options.interactive)) {
+/** Throws now what `start` would throw only when the command's turn has come. */
+function checkCanStart(program: string, args: readonly string[], options: RunOptions): void {
+  checkStart(program, args, options);
+  decoderFactory(options.encoding);
+  throughShell(program, args, options);
+  ProcessHandle.executionOf(options.input)?.output.checkPipeable();
+}
+
+function checkCanGroup(options: RunOptions): void {
+  if ([outputModeOf(options, 'stdout'), outputModeOf(options, 'stderr')].includes('inherit')) {
     throw new TypeError('grouped needs the output, which cannot be read when it is inherited');
   }
-  decoderFactory(options.encoding);
 }
 
 function readCommand(object: CommandObject, all: RunAllOptions): PlannedCommand {
   checkCommandObject(object);
-  const { command, args: givenArgs, name, ...own } = object;
-  const { killOthersOnExit = false, ...options } = mergeOptions(all, own);
+  const { command, args: givenArgs, prefix, name = prefix, ...own } = object;
+  const { killOthersOnExit = false, ...options } = optionsOf(all, own);
   const secrets = new Secrets(options.secrets);
-  const [program = '', ...args] = wordsOf({ command, args: givenArgs }, secrets);
-  checkStart(program, args, options);
-  checkForRunAll(options, all);
+  const [program = '', ...args] = wordsOf(
+    { command, args: givenArgs, shell: options.shell },
+    secrets,
+  );
+  checkCanStart(program, args, options);
+  if (all.grouped) checkCanGroup(options);
   return {
     name: name === undefined ? defaultName(program, args, secrets) : secrets.mask(name),
     program,
     args,
-    options: withLineLimit(options),
+    options: withLineLimit(all.printTo === undefined ? withoutEcho(options) : options),
     killOthersOnExit,
   };
 }
@@ -93,8 +106,11 @@ function readEach(commands: readonly Command[], all: RunAllOptions): PlannedComm
   if (all.input !== undefined && !isData(all.input) && !Array.isArray(all.input)) {
     throw new TypeError('This input can be read only once, so give it to one command');
   }
-  const objects = Array.from(commands, (each) => (isRecord(each) ? each : { command: each }));
-  const planned = (objects as CommandObject[]).map((object, index) => {
+  const objects = Array.from(
+    commands,
+    (each) => (isRecord(each) ? each : { command: each }) as CommandObject,
+  );
+  const planned = objects.map((object, index) => {
     try {
       return readCommand(object, all);
     } catch (error) {
@@ -104,7 +120,8 @@ function readEach(commands: readonly Command[], all: RunAllOptions): PlannedComm
     }
   });
 
-  const isNamed = (index: number): boolean => (objects[index] as CommandObject).name !== undefined;
+  const isNamed = (index: number): boolean =>
+    Boolean(objects[index]!.name ?? objects[index]!.prefix);
   const number = createNumbering(planned.filter((_, i) => isNamed(i)).map(({ name }) => name));
   return planned.map((each, i) => (isNamed(i) ? each : { ...each, name: number(each.name) }));
 }

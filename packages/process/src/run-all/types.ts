@@ -2,7 +2,10 @@ import type { ProcessError } from '../errors/process-error.js';
 import type { OutputStreamName, RunOptions, TeeTarget } from '../options/types.js';
 
 /** The options that can be given for one command, or for all of them. */
-export interface CommandOptions<Encoding extends string = string> extends RunOptions<Encoding> {
+export interface CommandOptions<Encoding extends string = string> extends Omit<
+  RunOptions<Encoding>,
+  'prefix'
+> {
   /**
    * When this command exits, successfully or not, the others are ended, and queued ones never start.
    * That is not a failure of theirs. Default `false`.
@@ -16,9 +19,14 @@ export interface CommandObject<Encoding extends string = string> extends Command
   readonly args?: readonly string[] | undefined;
   /** Names the command in prefixes and results. Default: a short form of its command line. */
   readonly name?: string | undefined;
+  /** The same as `name`, under the name that `run` has for it. */
+  readonly prefix?: string | undefined;
 }
 
-/** A command line as `splitCommand` reads it, `[program, ...args]`, or either one with options. */
+/**
+ * A command line, `[program, ...args]`, or either one with options. A command line is read by
+ * `splitCommand`, or by the shell with the option `shell`.
+ */
 export type Command<Encoding extends string = string> =
   string | readonly string[] | CommandObject<Encoding>;
 
@@ -56,6 +64,10 @@ export interface CommandResult<Output = string> {
    */
   readonly stdout: Output;
   readonly stderr: Output;
+  /** With the option `all`: both streams, in the order in which they arrived. */
+  readonly all?: Output;
+  /** With the option `ipc`: the messages that the program sent. */
+  readonly messages?: readonly unknown[];
   /** Why it failed: what `run` would have thrown. */
   readonly error?: unknown;
 }

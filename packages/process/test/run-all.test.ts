@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { ProcessError, runAll } from '@keelkit/process';
+import { fakeProcesses } from '@keelkit/process/testing';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { failureOf, isAlive, pidsIn, posix, PROCESS_TREE } from './support/children.js';
@@ -258,6 +259,14 @@ describe.runIf(posix)('a signal', () => {
     expect(statuses(results)).toEqual(['failed', 'succeeded']);
     expect(errors).toEqual(['no']);
   });
+});
+
+test('fake programs stand in for the commands', async () => {
+  using fake = fakeProcesses({ serve: { stdout: 'up\n', hang: true }, check: { exitCode: 2 } });
+  const out = screen();
+  expect((await failureOf(runAll(['serve', 'check'], out.options))).exitCode).toBe(2);
+  expect(out.lines()).toEqual(['[serve] up']);
+  expect(fake.calls.map(({ signals }) => signals)).toEqual([['SIGTERM'], []]);
 });
 
 describe('misuse starts nothing', () => {

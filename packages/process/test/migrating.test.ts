@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { packageFolder } from './support/children.js';
 
 const read = (path: string) => readFileSync(new URL(path, packageFolder), 'utf8');
 
-/** The names of the properties of some types and interfaces in a TypeScript file. */
+/** The names of the optional properties of some types and interfaces in a TypeScript file. */
 function propertiesOf(path: string, ...types: string[]) {
-  const { statements } = ts.createSourceFile(path, read(path), ts.ScriptTarget.Latest);
-  return statements
-    .filter((each) => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each))
-    .filter(({ name }) => types.includes(name.text))
-    .flatMap((each) => [...('members' in each ? each : (each.type as ts.TypeLiteralNode)).members])
-    .map(({ name }) => (name as ts.Identifier).text);
+  return types.flatMap((type) => {
+    const [body] = new RegExp(`^export (?:type|interface) ${type}\\b[^]*?^}`, 'm').exec(
+      read(path),
+    )!;
+    return Array.from(body.matchAll(/^\s+(?:readonly )?(\w+)\?:/gm), (match) => match[1]);
+  });
 }
 
 /** The cells of each row of the first table under a heading. */

@@ -17,8 +17,9 @@ export function deliverLines(
     while (true) {
       const lines = await reader.read();
       if (!lines) break;
-      for (const line of lines) {
-        const returned = onLine(line);
+      // An iterator that must survive an `await` is not optimised away, and slows every line.
+      for (let index = 0; index < lines.length; index++) {
+        const returned = onLine(lines[index]!);
         if (!isPromise(returned)) continue;
         await returned;
         if (execution.isOver) return;
@@ -26,8 +27,8 @@ export function deliverLines(
       if (execution.isOver) return;
     }
     if (reader.fault) execution.interrupt(reader.fault);
-    if (finish) await finish();
   }
 
-  execution.waitFor(deliverAll().finally(() => execution.output.log.detach(reader.cursor)));
+  const delivered = deliverAll().finally(() => execution.output.log.detach(reader.cursor));
+  execution.waitFor(finish ? delivered.then(finish) : delivered);
 }

@@ -71,6 +71,22 @@ export function defineTests({ load, fake, restore, fakesFirst, streamsWork = tru
     expect(size).toBe(999_999);
   });
 
+  each('runs fake programs, and templates', async ({ $, run }) => {
+    const { fakeProcesses } = await import('../../dist/testing.js');
+    const programs = fakeProcesses({
+      a: { stdout: ['plums'], delayMs: 5 },
+      b: ({ readInput }) => readInput(),
+      c: { hang: true },
+    });
+    try {
+      expect((await $`a`.pipe`b`).stdout).toBe('plums\n');
+      expect((await failureOf(run('c', [], { timeoutMs: 5 }))).code).toBe('PROCESS_TIMEOUT');
+    } finally {
+      programs.restore();
+    }
+    expect($.sync`echo ${await $`echo a`}`.stdout).toBe('a\n');
+  });
+
   each("recognises Node's errors", async ({ run, startDetached }) => {
     for (const call of [run, startDetached]) {
       const error = await failureOf(call('no-such-tool', ['quince'], { secrets: ['quince'] }));

@@ -47,7 +47,7 @@ describe.runIf(posix)('runs, timeouts, kills and waits work', () => {
     ]);
     const args = ['--experimental-vm-modules', tool('jest/bin/jest.js'), '-i', '--transform={}'];
     const { stderr, exitCode } = await startNode(args, { cwd, env }).ended;
-    expect(stderr).toContain('24 passed, 24 total');
+    expect(stderr).toContain('28 passed, 28 total');
     expect(exitCode).toBe(0);
   });
 
@@ -67,7 +67,7 @@ describe.runIf(posix)('runs, timeouts, kills and waits work', () => {
       '--maxWorkers=4',
     ];
     const { stdout, stderr, exitCode } = await startNode(args, { cwd, env }).ended;
-    expect(stdout + stderr).toContain('22 passed (22)');
+    expect(stdout + stderr).toContain('25 passed (25)');
     expect(exitCode).toBe(0);
   });
 

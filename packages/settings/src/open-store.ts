@@ -53,13 +53,14 @@ function prepare(options: Options, xml: Format | undefined): PreparedOpen {
   function originOf(layer: LayerName, file: string): Origin {
     // Without the option `formats`, the app's own files are XML whatever their names.
     const isXml = !options.formats && (layer === 'defaults' || layer === 'machine');
-    return { file, layer, schema, format: isXml ? formats[0] : formatOf(file, formats) };
+    const format = isXml ? formats[0] : formatOf(file, formats);
+    return { file, layer, schema, format, mustExist: layer === 'defaults' };
   }
   const readLayer = (layer: LayerName, file: string | undefined): FileLayer | undefined =>
     file === undefined ? undefined : new FileLayer(StoredFile.read(originOf(layer, file)));
 
-  const project =
-    options.project && new ProjectLayer(listCandidates(options.project, formats, schema));
+  const places = options.project && listCandidates(options.project, formats, schema);
+  const project = places && new ProjectLayer(places);
   const above = [
     overrides === undefined ? undefined : readOverrides(overrides, schema),
     env === false ? undefined : readEnvironment(env === true ? app : env, schema),

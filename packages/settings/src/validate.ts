@@ -5,14 +5,16 @@ import { foldCase, type SectionPath } from './names.js';
 import { describeUnknownKey, entryError } from './schema/convert.js';
 import type { SchemaTable } from './schema/schema-table.js';
 import { readKey } from './sections/read-key.js';
+import { findValuesForSections } from './sections/to-object.js';
 import { SettingsError } from './settings-error.js';
 import type { StoredFile } from './storage/stored-file.js';
 import type { Store } from './store.js';
 
-/** Returns the errors that `get` would throw, for every declared key of every section. */
+/** Returns the errors that `get` and `toObject` would throw, for every section. */
 export function findInvalidValues(store: Store): SettingsError[] {
   const errors: SettingsError[] = [];
   for (const path of store.stack.walk()) {
+    for (const error of findValuesForSections(store, path)) errors.push(error);
     for (const [folded, field] of store.stack.schema.at(path).fields ?? []) {
       try {
         readKey(store, path, folded, field);
@@ -55,9 +57,9 @@ function tryUnknownKeyError(
 ): SettingsError | undefined {
   const folded = foldCase(entry.key);
   if (schema.fields?.has(folded)) return undefined;
-  const reason = schema.sections.has(folded)
-    ? 'it is a section, and cannot have a value of its own'
-    : schema.fields && describeUnknownKey(schema.fields);
+  // Outside XML, a value with a section's name is reported as a wrong value.
+  if (entry.native && schema.sections.has(folded)) return undefined;
+  const reason = schema.fields && describeUnknownKey(schema.fields);
   return reason ? entryError('SETTINGS_UNKNOWN_KEY', entry, path, entry.key, reason) : undefined;
 }
 

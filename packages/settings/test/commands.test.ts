@@ -150,7 +150,7 @@ test('mistakes in a file are listed, and can be fixed', async () => {
   const { exitCode, stdout, stderr } = await run('list');
   expect([exitCode, stdout]).toEqual([
     0,
-    `port = "x"  (roaming: ${file}, line 1)\np\\u001bt = "1"  (roaming: ${file}, line 2)\n`,
+    `port = "x"  (roaming: ${file}, line 1)\np\\u001bt = "********"  (roaming: ${file}, line 2)\n`,
   ]);
   expect(stderr).toMatch(/^Warning: .*line 1: expected an.*\nWarning: .*line 2: there is no.*\n$/);
   expect(await run('get port')).toMatchObject({ exitCode: 1, stdout: '' });
@@ -228,4 +228,19 @@ test('help and path work while a file is damaged, and the others fail in one lin
 
 test('anything but settings is refused', () => {
   expect(() => settingsCommands({} as never)).toThrow('settingsCommands takes settings');
+});
+
+test('list masks a key that the schema does not have, as it may be a misspelt secret', async () => {
+  write('.demorc', '{ "tokn": "abc123", "x-base": { "token": "abc123" } }');
+  const { stdout, stderr } = await cli()('list');
+  expect(stdout).toContain('tokn = ');
+  expect(stdout + stderr).not.toContain('abc123');
+  expect((await cli()('list --reveal')).stdout).toContain('abc123');
+});
+
+test('unset takes away a section that it empties, if that would lack a required key', async () => {
+  const server = { host: setting.string({ required: true }), port: setting.integer() };
+  const options = { schema: { env: { '*': server } } };
+  for (const line of ['set env.prd.port 1', 'unset env.prd.port']) await cliWith(options)(line);
+  expect((await openDemo(options)).toObject()).toEqual({ env: {} });
 });

@@ -11,7 +11,7 @@ export const ALWAYS_INCLUDED = ['code', 'errno', ...INNER_ERROR_KEYS];
  * The output of a child process, which an error hides only to keep it out of logs. Other hidden
  * properties are not sent unasked, because HTTP clients hide their credentials in the same way.
  */
-const OUTPUT_KEYS = ['stdout', 'stderr', 'output', 'all'];
+const OUTPUT_KEYS = ['stdout', 'stderr', 'output', 'all', 'results'];
 
 export function outputKeysOf(error: object): string[] {
   return OUTPUT_KEYS.filter((key) => Object.hasOwn(error, key));

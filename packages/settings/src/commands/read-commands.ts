@@ -4,6 +4,8 @@ import type { LayerStack } from '../layers/layer-stack.js';
 import { GLOBAL } from '../names.js';
 import type { SettingsScope } from '../paths.js';
 import type { Store } from '../store.js';
+import { NO_SCHEMA } from '../schema/schema-table.js';
+import { MASK } from '../sections/read-key.js';
 import { findIgnoredContent, findInvalidValues } from '../validate.js';
 import { CommandError, printNote, toOneLine, type Context } from './context.js';
 import { formatKey, parseKey, parseSection } from './dotted-key.js';
@@ -61,9 +63,13 @@ export function listValues(
   const { stack } = store;
   const files = flags.scope && layersOfScope(store, flags.scope).map(({ path }) => path);
   const top = section === undefined ? GLOBAL : parseSection(stack, section);
+  const { hasSecrets } = stack.schema;
   const rows = listAddresses(stack, top).flatMap((address) => {
     const [entry] = findEntries(store, address, flags.scope);
-    return entry ? { key: formatKey(stack, address), ...toRow(stack, address, entry, flags) } : [];
+    if (!entry) return [];
+    const mayBeSecret = hasSecrets && !flags.reveal && isOutsideSchema(stack, address);
+    const shown = mayBeSecret ? { ...entry, text: MASK } : entry;
+    return { key: formatKey(stack, address), ...toRow(stack, address, shown, flags) };
   });
   const problems = [...findInvalidValues(store), ...findIgnoredContent(stack)]
     .filter(({ file }) => !files || files.includes(file ?? ''))
@@ -96,4 +102,11 @@ export function explainValue(
     ...overridden.map(({ text }) => toOneLine(`  overrides ${text}`)),
     ...(description ? [description] : []),
   ];
+}
+
+/** A key that the schema does not expect may be a misspelt or misplaced secret. */
+function isOutsideSchema({ schema }: LayerStack, { path, key }: KeyAddress): boolean {
+  const section = schema.at(path);
+  if (section.fields) return !schema.fieldAt(path, key);
+  return section === NO_SCHEMA || section.sections.size > 0 || section.otherSections !== undefined;
 }

@@ -1,10 +1,11 @@
 // `set` and `unset`.
 import { findTable } from '../layers/layer.js';
 import type { WritableLayer } from '../layers/writable-layer.js';
-import { foldCase } from '../names.js';
+import { foldCase, type SectionPath } from '../names.js';
 import type { SettingsScope } from '../paths.js';
 import { changeFromText, fieldToWrite, layerOfKey, setKey, unsetKey } from '../sections/changes.js';
 import { Settings } from '../settings.js';
+import { requireStorage, type Store } from '../store.js';
 import { printNote, toCommandError, usageError, type Context } from './context.js';
 import { formatKey, parseKey } from './dotted-key.js';
 import { tryStoredKey } from './known-names.js';
@@ -76,6 +77,31 @@ export async function setValue(
   return context.json ? { key: name, layer: written, file: layer.path } : undefined;
 }
 
+/** An empty section that lacks a required key would make `toObject` fail, with no key left to unset. */
+async function removeIfEmptied(
+  store: Store,
+  path: SectionPath,
+  layers: readonly WritableLayer[],
+): Promise<void> {
+  const { fields } = store.stack.schema.at(path);
+  if (path.length === 0 || ![...(fields?.values() ?? [])].some(({ setting }) => setting.required))
+    return;
+  const isEmptyIn = ({ root }: WritableLayer): boolean => {
+    const table = findTable(root, path);
+    return (
+      table !== undefined && [...table.entries.values(), ...table.sections.values()].length === 0
+    );
+  };
+  const storage = requireStorage(store);
+  for (const layer of layers.filter(isEmptyIn)) {
+    await storage.withLayers([layer], {}, () =>
+      storage.write(
+        isEmptyIn(layer) ? [{ layer, changes: [{ type: 'remove section', path }] }] : [],
+      ),
+    );
+  }
+}
+
 export async function unsetValue(
   settings: Settings,
   typed: string,
@@ -105,5 +131,7 @@ export async function unsetValue(
     printNote(context, `${name} is still set by ${describeSource(entry)}${advice}.`);
   }
   const removedFrom = before.filter((file) => !after.includes(file));
+  const changed = writableLayersOf(settings).filter((layer) => removedFrom.includes(layer.path));
+  await removeIfEmptied(store, path, changed);
   return context.json ? { key: name, removedFrom } : undefined;
 }

@@ -23,6 +23,22 @@ export function checkFormats(formats: unknown): Formats {
   );
 }
 
+/** People write a file such as `.myapprc` in either JSON or YAML. An empty one gets the first. */
+function jsonOrYaml(formats: Formats): Format {
+  const [first] = formats;
+  const [json, yaml] = ['json', 'yaml'].map((name) => formats.find((each) => each.name === name));
+  if (!json || !yaml || (first !== json && first !== yaml)) return first;
+  return {
+    ...first,
+    parse(bytes, origin) {
+      // This skips white space, a byte order mark, and the zeros of UTF-16.
+      const start = bytes?.find((byte) => byte > 0x20 && byte < 0x80);
+      if (start === undefined) return first.parse(bytes, origin);
+      return ('{/'.includes(String.fromCharCode(start)) ? json : yaml).parse(bytes, origin);
+    },
+  };
+}
+
 /** Returns the format that a file's extension names. A file with any other name has the first. */
 export function formatOf(file: string, formats: Formats): Format {
   const extension = extname(file).toLowerCase();
@@ -31,7 +47,7 @@ export function formatOf(file: string, formats: Formats): Format {
   }
   const name = FORMAT_BY_EXTENSION.get(extension);
   const format = formats.find((each) => each.name === (extension === '.config' ? 'xml' : name));
-  if (format || !name) return format ?? formats[0];
+  if (format || !name) return format ?? jsonOrYaml(formats);
   const entry = name === 'xml' ? '@keelkit/settings' : `@keelkit/settings/${name}`;
   throw new TypeError(`To read ${file}, add ${name} from '${entry}' to the option formats`);
 }

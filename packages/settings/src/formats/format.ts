@@ -26,6 +26,8 @@ export interface Origin {
   readonly format: Format;
   /** Outside XML, only the schema tells a section from a key whose value is an object. */
   readonly schema: SchemaTable;
+  /** Whether it is an error if the file is missing. */
+  readonly mustExist?: boolean;
   /** The keys that lead to the settings, in a file such as `package.json`. */
   readonly rootPath?: readonly string[];
   /** Returns the reason why the file must be neither read nor written now, if there is one. */

@@ -27,6 +27,8 @@ export interface Item {
   /** The offset in the text. An edited copy keeps it, and a new item has none. */
   readonly start?: number | undefined;
   readonly position?: { readonly line: number } | undefined;
+  /** In YAML, the item from a `<<` key that applies again if this one is removed. */
+  readonly overridden?: Item | undefined;
 }
 
 export const EMPTY_MAP: Collection = { kind: 'map', items: [] };

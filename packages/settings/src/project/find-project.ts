@@ -3,6 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { rejectUnknownOptions } from '../check-options.js';
 import { formatOf, type Formats } from '../formats/choose-format.js';
+import { refusedFileError } from '../formats/file-errors.js';
 import type { Origin } from '../formats/format.js';
 import { findHome, toPath } from '../paths.js';
 import type { SchemaTable } from '../schema/schema-table.js';
@@ -14,9 +15,14 @@ export interface ProjectOptions {
    * The names to try in each folder, in order. `'package.json#myapp'` is one key of that file, and
    * `'pyproject.toml#tool.myapp'` a key within another.
    */
-  readonly files: readonly string[];
+  readonly files?: readonly string[] | undefined;
   /** The folder, or a file in it, where the search starts. Default: the working folder. */
   readonly from?: string | URL | undefined;
+  /**
+   * A file that the user has named, as with `--config`. It must exist, and is used in place of a
+   * search, whoever owns it.
+   */
+  readonly file?: string | URL | undefined;
 }
 
 export interface ProjectCandidates {
@@ -67,15 +73,33 @@ function parseName(entry: unknown, formats: Formats): Pick<Origin, 'file' | 'for
   throw new TypeError(`project.files cannot name a key in ${file}, which is read as XML`);
 }
 
+function toNamedOrigin(file: string, formats: Formats, schema: SchemaTable): Origin {
+  try {
+    return { file, schema, layer: 'project', format: formatOf(file, formats), mustExist: true };
+  } catch {
+    // The name is the user's input, not the program's.
+    const names = formats.map(({ name }) => name.toUpperCase()).join(' or ');
+    throw refusedFileError(file, undefined, `its format must be ${names}`);
+  }
+}
+
+/** Returns `undefined` if `file` is the only option, and is `undefined` itself. */
 export function listCandidates(
   options: ProjectOptions,
   formats: Formats,
   schema: SchemaTable,
-): ProjectCandidates {
-  if (!Array.isArray(options?.files) || options.files.length === 0) {
-    throw new TypeError("project needs a list of files, as in { files: ['.myapp.json'] }");
+): ProjectCandidates | undefined {
+  const isNamed = typeof options === 'object' && 'file' in options;
+  if (!isNamed || options.files !== undefined) {
+    if (!Array.isArray(options.files) || options.files.length === 0)
+      throw new TypeError("project needs a list of files, as in { files: ['.myapp.json'] }");
   }
-  rejectUnknownOptions('project', options, ['files', 'from']);
+  rejectUnknownOptions('project', options, ['files', 'from', 'file']);
+  if (options.file !== undefined) {
+    const origin = toNamedOrigin(toPath(options.file, 'project.file'), formats, schema);
+    return { candidates: [origin], fallback: origin };
+  }
+  if (!options.files) return undefined;
   const names = options.files.map((entry) => parseName(entry, formats));
   const from = toPath(options.from ?? process.cwd(), 'project.from');
   const start = isFile(from) ? dirname(from) : from;

@@ -26,6 +26,7 @@ class ProjectSearch {
   }
 
   #tryRead(origin: Origin, previous: StoredFile | undefined): StoredFile | undefined {
+    if (origin.mustExist) return StoredFile.read(origin, previous);
     if (!existsSync(origin.file) || isFolder(origin.file)) return undefined;
     const risk = origin.findRisk!();
     if (risk !== undefined) {

@@ -33,13 +33,10 @@ export class StoredFile implements Layer {
     }
   }
 
-  /**
-   * Reads a file, or returns `previous` if its content has not changed. A missing file is an error
-   * only in the `defaults` layer.
-   */
+  /** Reads a file, or returns `previous` if its content has not changed. */
   static read(origin: Origin, previous?: StoredFile): StoredFile {
     const isPassedOver = origin.findRisk?.() !== undefined;
-    const bytes = isPassedOver ? undefined : tryReadBytes(origin.file, origin.layer === 'defaults');
+    const bytes = isPassedOver ? undefined : tryReadBytes(origin.file, origin.mustExist);
     const isCurrent = previous?.origin === origin && previous.#holds(bytes);
     return isCurrent ? previous : StoredFile.parse(origin, bytes);
   }

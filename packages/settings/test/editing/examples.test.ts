@@ -141,6 +141,12 @@ describe('YAML', () => {
       'a: &x {port: 2}\nb:\n  <<: { port: 1 }\n',
     ],
     [
+      'unsetting an override keeps the merge',
+      'a: &x {port: 1}\nb:\n  <<: *x\n  port: 2\n',
+      (s) => s.section('b').unset('port'),
+      'a: &x {port: 1}\nb:\n  <<: *x\n',
+    ],
+    [
       'a merged key can be unset',
       'a: &x {port: 1, host: h}\nb:\n  <<: *x\n',
       (s) => s.section('b').unset('port'),

@@ -92,6 +92,13 @@ test.each([json, yaml, toml])(
         const before = input.endsLine || format === yaml ? lines : lines.trimEnd();
         const { settings, file } = await openFile(format, before, schema, folder);
         const model = JSON.parse(JSON.stringify(input.values));
+        // Unsetting a key that overrides a merged one brings that back, which the model does not know.
+        fc.pre(
+          !before.includes('<<') ||
+            input.changes.every(
+              ({ type, path }) => type === 'set' || (type === 'remove' && path.length > 0),
+            ),
+        );
         const replaced = input.changes.map((change) => applyChange(settings, model, change));
         let after = '';
         try {

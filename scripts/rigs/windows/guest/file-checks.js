@@ -4,14 +4,16 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { FileLock, writeFileAtomic } from '@keelkit/concurrency/fs';
-import { openSettings } from '@keelkit/settings';
+import { openSettings, setting } from '@keelkit/settings';
+import { json } from '@keelkit/settings/json';
 import { call, until } from '../../guest/programs.js';
 import { inFolder } from './in-folder.js';
 
 const UV_FS_O_EXLOCK = 0x1000_0000;
 const IMPORTS = `import * as fs from 'node:fs';
   import { FileLock, writeFileAtomic } from '@keelkit/concurrency/fs';
-  import { openSettings } from '@keelkit/settings';`;
+  import { openSettings, setting } from '@keelkit/settings';
+import { json } from '@keelkit/settings/json';`;
 
 const script = (source) => ['--input-type=module', '-e', IMPORTS + source];
 const inFourProcesses = (cwd, source) =>
@@ -115,6 +117,31 @@ export async function checkFiles() {
       assert.equal((await openSettings({ app: 'counter' })).get('runs'), '100');
       await until(() => settings.get('runs') === '100');
       watcher.close();
+    },
+  );
+
+  await inFolder(
+    "settings: a project's JSON file is found and saved, and a secret stays local",
+    async (cwd) => {
+      fs.mkdirSync(join(cwd, '.git'));
+      fs.mkdirSync(join(cwd, 'src'));
+      fs.writeFileSync(join(cwd, '.tool.json'), '{\r\n  "jobs": 1 // few\r\n}');
+      const settings = await openSettings({
+        app: 'tool',
+        formats: [json],
+        project: { files: ['.tool.json'], from: join(cwd, 'src') },
+        schema: { jobs: setting.integer(), token: setting.secret() },
+      });
+      await settings.update('jobs', (jobs) => jobs + 1, { scope: 'project' });
+      await settings.update('token', () => 'abc123');
+      assert.equal(
+        fs.readFileSync(join(cwd, '.tool.json'), 'utf8'),
+        '{\r\n  "jobs": 2 // few\r\n}',
+      );
+      assert.match(
+        fs.readFileSync(join(process.env.LOCALAPPDATA, 'tool', 'secrets.json'), 'utf8'),
+        /abc123/,
+      );
     },
   );
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findExecutable, run, start } from '@keelkit/process';
+import { $, findExecutable, run, runAll, runSync, start } from '@keelkit/process';
 import { call, isAlive, until } from '../../guest/programs.js';
 import { inFolder } from './in-folder.js';
 
@@ -42,6 +42,29 @@ export async function checkProcess() {
     writeFileSync(join(cwd, 'echo.cjs'), ECHO);
     const words = [...WORDS, 'line\nbreak'];
     assert.deepEqual(JSON.parse((await run(node, ['echo.cjs', ...words], { cwd })).stdout), words);
+  });
+
+  await inFolder('process: values stay text under cmd.exe', async (cwd) => {
+    writeFileSync(join(cwd, 'echo.cjs'), ECHO);
+    const { stdout } = await $({ cwd, shell: true })`cd . && ${node} echo.cjs ${WORDS}`;
+    assert.deepEqual(JSON.parse(stdout), WORDS);
+    assert.equal(existsSync(join(cwd, 'injected')), false);
+  });
+
+  await inFolder('process: runSync and runAll run a .cmd file', async (cwd) => {
+    const shim = writeShim(cwd, 'show', ECHO);
+    assert.deepEqual(JSON.parse(runSync(shim, ['a&b'], { cwd }).stdout), ['a&b']);
+    const results = await runAll(
+      [
+        [shim, 'a'],
+        [shim, 'b'],
+      ],
+      { cwd, printTo: false },
+    );
+    assert.deepEqual(
+      results.map(({ exitCode }) => exitCode),
+      [0, 0],
+    );
   });
 
   await inFolder('process: arguments reach a .cmd file unchanged, and run nothing', async (cwd) => {

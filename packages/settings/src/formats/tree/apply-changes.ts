@@ -131,7 +131,9 @@ export class ValueEditor {
 
   #remove(path: SectionPath, name: string, kind: 'key' | 'section'): void {
     for (const slot of this.#openSection(path, false).flatMap((map) => map.find(name))) {
-      if (this.#isSection(slot, path) === (kind === 'section')) slot.isRemoved = true;
+      if (this.#isSection(slot, path) !== (kind === 'section')) continue;
+      if (kind === 'key' && slot.item.overridden) slot.item = slot.item.overridden;
+      else slot.isRemoved = true;
     }
   }
 

@@ -25,8 +25,8 @@ export type YamlNode = Value & {
   readonly style: 'block' | 'flow' | 'plain' | 'single' | 'double' | 'block text' | 'alias';
   /** The items as they are written. A map has its `<<` keys here, and not what they bring in. */
   readonly written: readonly YamlItem[];
-  /** The keys that `<<` offers to a map, even those that the map overrides. */
-  readonly mergedKeys?: readonly string[];
+  /** The items that `<<` offers to a map, even those that the map overrides. */
+  readonly merged?: readonly Item[];
   /** The node that an alias stands for. */
   readonly target?: YamlNode;
   readonly hasTag: boolean;
@@ -132,16 +132,20 @@ class NodeReader {
     const written = isMap(node)
       ? node.items.map((pair) => this.#readPair(pair, depth))
       : this.#readListItems(node, depth);
-    const merged = written.filter(({ isMerge }) => isMerge).flatMap(listMergedItems);
-    const own = written.filter(({ isMerge }) => !isMerge);
     // The map's own keys win over merged ones, and an earlier merged one over a later one.
-    const taken = new Set(own.map(({ key }) => key));
-    const inherited = merged.filter(({ key }) => !taken.has(key) && taken.add(key));
+    const merged = new Map<string, Item>();
+    for (const item of written.filter(({ isMerge }) => isMerge).flatMap(listMergedItems))
+      if (!merged.has(item.key)) merged.set(item.key, item);
+    const own = written
+      .filter(({ isMerge }) => !isMerge)
+      .map((item) => (merged.has(item.key) ? { ...item, overridden: merged.get(item.key) } : item));
+    const ownKeys = new Set(own.map(({ key }) => key));
+    const inherited = [...merged.values()].filter(({ key }) => !ownKeys.has(key));
     return {
       kind: isMap(node) ? 'map' : 'list',
       items: [...inherited, ...own],
       written,
-      mergedKeys: merged.map(({ key }) => key),
+      merged: [...merged.values()],
       style: node.flow ? 'flow' : 'block',
       start,
       // The range of a block can include the comments after it.

@@ -21,10 +21,10 @@ import {
  * what it brings in, unless one of the keys that it offers was removed.
  */
 function itemsToWrite(old: YamlNode, next: Collection): readonly Item[] {
-  if (old.kind !== 'map' || !old.mergedKeys?.length) return next.items;
+  if (old.kind !== 'map' || !old.merged?.length) return next.items;
   const keys = new Set(next.items.map(({ key }) => key));
-  const keepsMerges = old.mergedKeys.every((key) => keys.has(key));
-  const unchanged = new Set(keepsMerges ? old.items : []);
+  const keepsMerges = old.merged.every(({ key }) => keys.has(key));
+  const unchanged = new Set(keepsMerges ? old.merged : []);
   const kept = [
     ...next.items.filter(({ start }) => start !== undefined),
     ...old.written.filter(({ isMerge }) => isMerge && keepsMerges),

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BackgroundWorker } from '../../concurrency/dist/threads.js';
+import { ProcessError } from '../../process/dist/index.js';
 import { roundTrip } from './support/helpers.js';
 import { classes, snapshot } from './support/keelkit-errors.js';
 
@@ -22,9 +23,13 @@ test('every Keelkit error crosses a thread with its class and all of its fields'
   const { errors } = await new BackgroundWorker(module, { classes })
     .run(undefined, { onProgress: (value) => (sent = value) })
     .catch((error) => error);
-  expect(errors.map((error) => error.constructor)).toEqual(classes);
+  expect(errors.map((error) => error.constructor)).toEqual([...classes, ProcessError]);
   expect(snapshot(errors)).toStrictEqual(sent);
   expect(errors[3]).toMatchObject({ stdout: 'plums\n', stderr: 'mould\n' });
+  const { results, errors: failures } = errors.at(-1);
+  expect(results).toMatchObject([{ stdout: 'pears\n' }, { status: 'failed', exitCode: 3 }]);
+  expect(results[1].error).toBeInstanceOf(ProcessError);
+  expect(failures).toMatchObject([{ stdout: 'mould\n' }]);
 });
 
 test('hidden output can be redacted, and other hidden properties are not sent', () => {

@@ -2,21 +2,10 @@ import type { RunningProcess } from './execution/running-process.js';
 import { startExecution, optionsForRun } from './execution/start-execution.js';
 import type { OutputForEncoding, RunOptions, RunResult, StartOptions } from './options/types.js';
 
-/** Runs a program, and also returns both of its streams as one. */
-export function run<Encoding extends string = 'utf8'>(
-  command: string,
-  args: readonly string[],
-  options: RunOptions<Encoding> & { readonly all: true },
-): Promise<RunResult<OutputForEncoding<Encoding>> & { readonly all: OutputForEncoding<Encoding> }>;
 /**
  * Runs a program, by default with no shell, and resolves once it has exited and all its output has been read.
  * @throws a `ProcessError`, the signal's reason, or what `onLine`, `input` or `tee` threw.
  */
-export function run<Encoding extends string = 'utf8'>(
-  command: string,
-  args?: readonly string[],
-  options?: RunOptions<Encoding>,
-): Promise<RunResult<OutputForEncoding<Encoding>>>;
 export async function run<Encoding extends string = 'utf8'>(
   command: string,
   args: readonly string[] = [],

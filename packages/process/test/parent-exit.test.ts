@@ -229,3 +229,16 @@ describe.runIf(process.platform === 'linux')('on a real terminal', () => {
     expect(terminal.screen).not.toContain('Error');
   });
 });
+
+test.runIf(posix)('a program that Node has reaped but not reported gets no signal', async () => {
+  const { ended } = startParent(
+    `const { spawn, execFileSync } = await import('node:child_process');
+    const other = spawn('true').on('exit', () => process.exit(7));
+    const { pid } = start('true', [], { killAfterMs: Infinity });
+    const isZombie = (each) => /^\\s*Z/.test(execFileSync('ps', ['-o', 'state=', '-p', String(each)]));
+    while (![other.pid, pid].every(isZombie));
+    const { kill } = process;
+    process.kill = (target, signal) => (signal && console.log(signal), kill(target, signal));`,
+  );
+  expect(await ended).toMatchObject({ exitCode: 7, stdout: '' });
+});

@@ -1,6 +1,6 @@
 import { run, runSync } from '@keelkit/process';
 import { describe, expect, test } from 'vitest';
-import { failureOf, isAlive, pidsIn, posix, startParent } from './support/children.js';
+import { failureOf, isAlive, pidsIn, posix, startedSh, startParent } from './support/children.js';
 
 const thrownBy = (...call: Parameters<typeof runSync>) =>
   failureOf((async () => runSync(...call))());
@@ -88,4 +88,16 @@ test.each<object>([
   const call = () => runSync('node', [], options);
   expect(call).toThrow(TypeError);
   expect(call).toThrow(new RegExp(`${Object.keys(options)[0]}.* in a synchronous run`));
+});
+
+test.runIf(posix)('runSync at its timeout does not wait for another tree to end', async () => {
+  const options = { stdin: 'pipe', killAfterMs: 60_000 } as const;
+  const other = startedSh('trap "echo asked" TERM; echo up; read _; read _', options);
+  await other.waitForLine('up');
+  const killed = other.kill();
+  await other.waitForLine('asked');
+  expect((await thrownBy('sleep', ['60'], { timeoutMs: 20 })).code).toBe('PROCESS_TIMEOUT');
+  expect(isAlive(other.pid!)).toBe(true);
+  other.sendSignal('SIGKILL');
+  await killed;
 });

@@ -4,7 +4,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { $, splitCommand } from '@keelkit/process';
 import { fakeProcesses } from '@keelkit/process/testing';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { failureOf, posix, startParent, textsOf } from './support/children.js';
 
@@ -173,4 +173,16 @@ describe.runIf(posix)('$', () => {
     await $`true`;
     expect(existsSync(file)).toBe(false);
   });
+});
+
+test('the result of a dry run is a value only in another dry run', async () => {
+  using _ = vi
+    .spyOn(process.stderr, 'write')
+    .mockImplementation((_, done) => ((done as unknown as () => void)(), true));
+  const dry = $({ dryRun: true });
+  for (const folder of [await dry`mktemp -d`, dry.sync`mktemp -d`]) {
+    await expect($`echo ${folder}/build`).rejects.toThrow('is the result of a dry run');
+    expect(() => $({ shell: true }).sync`echo ${[folder]}`).toThrow('is the result of a dry run');
+    expect(dry.sync`echo ${folder}/build`.exitCode).toBe(0);
+  }
 });

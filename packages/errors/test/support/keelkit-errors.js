@@ -2,7 +2,7 @@
 import { UserError } from '../../../commands/dist/index.js';
 import { ConcurrencyError, TaskGroup } from '../../../concurrency/dist/index.js';
 import { explore, ScheduleError } from '../../../concurrency/dist/testing.js';
-import { ProcessError, run } from '../../../process/dist/index.js';
+import { ProcessError, run, runAll } from '../../../process/dist/index.js';
 import { ServiceError } from '../../../service/dist/index.js';
 import { createTestHost } from '../../../service/dist/testing.js';
 import { SettingsError } from '../../../settings/dist/index.js';
@@ -36,6 +36,7 @@ export const classes = [...actions.keys()];
 /** Lists the class and the value of each own property and getter, hidden or not, at any depth. */
 export function snapshot(value) {
   if (Array.isArray(value)) return value.map(snapshot);
+  if (value?.constructor === Object) return Object.entries(value).map(snapshot);
   if (!(value instanceof Error)) return value;
   const keys = Object.getOwnPropertyNames(value);
   for (let link = value; link !== Error.prototype; link = Object.getPrototypeOf(link)) {
@@ -50,6 +51,8 @@ export function snapshot(value) {
 export default async function throwAll(_, { progress }) {
   const errors = [];
   for (const action of actions.values()) await action().catch((error) => errors.push(error));
+  const commands = ['echo pears', 'sh -c "echo mould; exit 3"'];
+  await runAll(commands, { keepGoing: true, printTo: false }).catch((error) => errors.push(error));
   progress(snapshot(errors));
   throw new AggregateError(errors);
 }

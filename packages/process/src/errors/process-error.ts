@@ -1,3 +1,5 @@
+import type { CommandResult } from '../run-all/types.js';
+
 export type ProcessErrorCode =
   | 'PROCESS_START_FAILED'
   | 'PROCESS_EXIT_CODE'
@@ -41,6 +43,10 @@ export class ProcessError extends Error {
   declare readonly stderr: string;
   /** With the option `all`: the same output of both streams, in the order of arrival. */
   declare readonly all?: string;
+  /** With the code `PROCESS_COMMANDS_FAILED`: the error of each command that failed. */
+  declare readonly errors?: readonly unknown[];
+  /** With the code `PROCESS_COMMANDS_FAILED`: the result of every command. */
+  declare readonly results?: readonly CommandResult<string | Uint8Array>[];
 
   /** @internal */
   constructor(code: ProcessErrorCode, message: string, details: ErrorDetails = {}) {

@@ -23,6 +23,9 @@ const outputLimitFault = (description: string): Fault => ({
 /** The results whose `stdout` is empty whatever the program wrote. */
 export const resultsWithoutStdout = new WeakSet<object>();
 
+/** The results of dry runs, whose `stdout` is empty because nothing ran. */
+export const resultsOfDryRuns = new WeakSet<object>();
+
 /** A run's output: how much of it is kept, and how it becomes text. */
 export class Output {
   readonly log = new OutputLog();
@@ -129,6 +132,7 @@ export class Output {
       stderr: this.#tryGetAll('stderr'),
       exitCode,
     };
+    if (options.dryRun) resultsOfDryRuns.add(result);
     if (options.all) result.all = this.#tryGetBoth();
     if (options.capture === false || outputModeOf(options, 'stdout') !== 'pipe') {
       resultsWithoutStdout.add(result);

@@ -73,7 +73,9 @@ export interface CommandResult<Output = string> {
 }
 
 /** The `ProcessError` of `runAll` with `keepGoing`. Its `exitCode` is that of the first failure. */
-export interface CommandsFailedError<Output = string> extends ProcessError {
+export interface CommandsFailedError<
+  Output extends string | Uint8Array = string,
+> extends ProcessError {
   readonly code: 'PROCESS_COMMANDS_FAILED';
   /** The error of each command that failed, in the order given. */
   readonly errors: readonly unknown[];

@@ -33,9 +33,14 @@ const STARTS_WORD = /^[\s;&|<>(){}]/;
 const reverse = (text: string): string => [...text].reverse().join('');
 
 function refuseAfter(obstacle: string): never {
+  if (obstacle === '>&') {
+    refuseCommand(
+      'a value cannot be quoted safely after >&, as bash expands it twice; write > ${file} 2>&1',
+    );
+  }
   refuseCommand(
     `a value cannot be quoted safely after ${obstacle} in the shell's text; write it outside ` +
-      'quotes and comments, or pass it in env',
+      'quotes, comments and subscripts, or pass it in env',
   );
 }
 

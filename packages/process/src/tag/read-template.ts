@@ -9,7 +9,7 @@ import { readValues } from './template-values.js';
 export function readTemplate(
   template: unknown,
   givenValues: readonly unknown[],
-  { shell }: LaunchOptions,
+  { shell, dryRun = false }: LaunchOptions,
 ): [command: string, args: string[]] {
   if (!isTemplate(template)) {
     throw new TypeError(
@@ -17,7 +17,7 @@ export function readTemplate(
     );
   }
   const texts = template.raw.map(readCharacters);
-  const values = readValues(givenValues);
+  const values = readValues(givenValues, dryRun);
   const [command, ...args] = shell
     ? [
         joinShellText(

@@ -2,7 +2,7 @@ import { isError } from '../errors/error-kinds.js';
 import { ProcessHandle } from '../execution/process-handle.js';
 import { isData } from '../options/check-options.js';
 import { isPromise } from '../output/deliver-lines.js';
-import { resultsWithoutStdout } from '../output/output.js';
+import { resultsOfDryRuns, resultsWithoutStdout } from '../output/output.js';
 import type { Words } from '../shell/shell-text.js';
 
 function isResult(value: unknown): value is { stdout: string | Uint8Array } {
@@ -23,7 +23,7 @@ function describe(value: unknown): string {
   return `of type ${typeof value}; pass a string, a number, a result, or an array of them`;
 }
 
-function toWord(value: unknown, place: string): string {
+function toWord(value: unknown, place: string, isDryRun: boolean): string {
   if (typeof value === 'string') {
     if (!value.includes('\0')) return value;
     throw new TypeError(`${place} holds a NUL character`);
@@ -33,18 +33,22 @@ function toWord(value: unknown, place: string): string {
   if (resultsWithoutStdout.has(value)) {
     throw new TypeError(`${place} is the result of a run whose stdout was not captured`);
   }
+  if (resultsOfDryRuns.has(value) && !isDryRun) {
+    throw new TypeError(`${place} is the result of a dry run, which only another dry run can use`);
+  }
   const { stdout } = value;
   return toWord(
     (typeof stdout === 'string' ? stdout : Buffer.from(stdout).toString()).trim(),
     place,
+    isDryRun,
   );
 }
 
 /** Turns the values of a template into arguments. */
-export function readValues(values: readonly unknown[]): Words[] {
+export function readValues(values: readonly unknown[], isDryRun: boolean): Words[] {
   return values.map((value, index) => {
     const place = `value at index ${index} of the command`;
-    if (!Array.isArray(value)) return toWord(value, `The ${place}`);
-    return Array.from(value, (item, at) => toWord(item, `Item ${at} of the ${place}`));
+    if (!Array.isArray(value)) return toWord(value, `The ${place}`, isDryRun);
+    return Array.from(value, (item, at) => toWord(item, `Item ${at} of the ${place}`, isDryRun));
   });
 }

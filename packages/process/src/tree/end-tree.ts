@@ -44,16 +44,20 @@ export function endTree(tree: ProcessTree): Promise<number[]> {
   return new Promise((resolve) => terminations.get(tree)!.waiters.push(resolve));
 }
 
-/** Blocks until the trees have ended. For use when this process exits, and has no event loop left. */
+/** The trees that are being ended now. */
+export const endingTrees = (): ProcessTree[] => [...terminations.keys()];
+
+/** Blocks until these trees have ended, for when the event loop cannot run. */
 export function endTreesSync(trees: ReadonlySet<ProcessTree>): void {
+  const isPending = (): boolean => endingTrees().some((tree) => trees.has(tree));
   for (const tree of trees) void endTree(tree);
   const sleeper = new Int32Array(new SharedArrayBuffer(4));
   const reads = [...trees].flatMap(({ syncReaders }) => syncReaders);
   // A program that logs while it cleans up would get stuck on a full pipe.
   const readAll = (): boolean => reads.filter((read) => read()).length > 0;
-  while (terminations.size > 0) {
+  while (isPending()) {
     stepAll();
-    const until = now() + (terminations.size > 0 ? pauseMs : 0);
+    const until = now() + (isPending() ? pauseMs : 0);
     do {
       if (!readAll()) Atomics.wait(sleeper, 0, 0, 1);
     } while (now() < until);

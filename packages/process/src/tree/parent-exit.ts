@@ -1,6 +1,6 @@
 import { platform } from '../platform.js';
 import { afterDelay, afterIo, now } from '../waiting/timers.js';
-import { endTreesSync } from './end-tree.js';
+import { endingTrees, endTreesSync } from './end-tree.js';
 import type { ProcessTree } from './process-tree.js';
 import { SignalListeners } from './signal-listeners.js';
 import { releaseSpareDescriptors } from './spare-descriptors.js';
@@ -22,7 +22,8 @@ let idleSince = -Infinity;
 let isWaitingToUnhook = false;
 
 function onExit(): void {
-  endTreesSync(trees);
+  // A run that is over is no longer registered, but `kill` may still be ending what it left running.
+  endTreesSync(new Set([...trees, ...endingTrees()]));
   for (const tree of trees) tree.onEndedAtExit?.();
 }
 

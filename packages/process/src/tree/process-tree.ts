@@ -18,6 +18,14 @@ const unlisted = (pid: number): ProcessInfo => ({
   environment: '',
 });
 
+function exists(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
 /**
  * A program and all that it started. A process group would be simpler, but Node makes one only
  * with a new session, in which the program could not prompt on the terminal.
@@ -38,6 +46,7 @@ export class ProcessTree {
   readonly #mark = markOf(this.id);
   /** The identities of the members that the previous search found. */
   #known = new Set<string>();
+  #isRootGone = false;
 
   constructor(killSignal = 'SIGTERM', killAfterMs = DEFAULT_KILL_AFTER_MS) {
     this.killSignal = killSignal;
@@ -45,9 +54,10 @@ export class ProcessTree {
     this.headStartMs = (killAfterMs === Infinity ? DEFAULT_KILL_AFTER_MS : killAfterMs) / 2;
   }
 
-  /** The program's pid, until Node has seen its exit. After that, another process may have the pid. */
+  /** The program's pid, until it is known to have exited. After that, another process may have the pid. */
   get rootPid(): number | undefined {
     const { root } = this;
+    if (this.#isRootGone) return undefined;
     return root?.exitCode === null && root.signalCode === null ? root.pid : undefined;
   }
 
@@ -61,6 +71,8 @@ export class ProcessTree {
    * the program itself is known.
    */
   members(table: ProcessTable | undefined): ProcessInfo[] {
+    // Node reaps all the children that have exited before it reports the first of them.
+    if (this.rootPid && !exists(this.rootPid)) this.#isRootGone = true;
     const { rootPid } = this;
     const found = new Set(
       table?.processes.filter(

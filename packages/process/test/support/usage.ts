@@ -1,5 +1,6 @@
 import {
   $,
+  ProcessError,
   ProcessRunner,
   run,
   runSync,
@@ -29,11 +30,23 @@ await runner.on('line', (_, { values }) => values.file ?? values[0]).run(job);
 await using child = start('a', [], { stdin: 'pipe' });
 for await (const line of child) await child.stdin.write(line.text);
 
-export const all: string = (await run('a', [], { all: true })).all;
+export const all: string | undefined = (await run('a', [], { all: true })).all;
 export const allOfTag: Uint8Array = (await $({ all: true })({ encoding: 'buffer' })`a`.pipe`b`).all;
 export const last: Uint8Array = (await $`a ${1} ${[plain, 'b']}`.pipe($({ encoding: 'buffer' })`b`))
   .stdout;
 export const now: string = runSync('a').stdout + $({ cwd: '.' }).sync`a`.stdout;
+
+export const wrappedRun: typeof run = (c, a, o) => run(c, a, { ...o, cwd: '/tmp' });
+export const loggedRun: typeof run = async (c, a, o) => run(c, a, o);
+export const wrappedStart: typeof start = (c, a, o) => start(c, a, { ...o, cwd: '/tmp' });
+export const called = [run.call(undefined, 'a'), start.call(undefined, 'a')];
+export const bound = [run.bind(undefined, 'a')(), start.bind(undefined, 'a')()];
+
+declare const caught: unknown;
+export const failures: readonly unknown[] | undefined =
+  caught instanceof ProcessError ? caught.errors : [];
+export const names: string[] | undefined =
+  caught instanceof ProcessError ? caught.results?.map(({ name }) => name) : [];
 
 using fake = fakeProcesses({ a: ['a', { exitCode: 1 }], b: async ({ write }) => write('b') });
 export const calls: readonly string[] = fake.calls.flatMap(({ args }) => args);

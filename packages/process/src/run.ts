@@ -1,5 +1,6 @@
 import type { RunningProcess } from './execution/running-process.js';
 import { startExecution, optionsForRun } from './execution/start-execution.js';
+import { dropUnusable } from './options/drop-unusable.js';
 import type { OutputForEncoding, RunOptions, RunResult, StartOptions } from './options/types.js';
 
 /**
@@ -11,8 +12,12 @@ export async function run<Encoding extends string = 'utf8'>(
   args: readonly string[] = [],
   options: RunOptions<Encoding> = {},
 ): Promise<RunResult<OutputForEncoding<Encoding>>> {
-  return startExecution<OutputForEncoding<Encoding>>(command, args, optionsForRun(options), run)
-    .result;
+  return startExecution<OutputForEncoding<Encoding>>(
+    command,
+    args,
+    optionsForRun(dropUnusable(options)),
+    run,
+  ).result;
 }
 
 /**
@@ -24,5 +29,5 @@ export function start<Encoding extends string = 'utf8'>(
   args: readonly string[] = [],
   options: StartOptions<Encoding> = {},
 ): RunningProcess<OutputForEncoding<Encoding>> {
-  return startExecution(command, args, { ...options }, start);
+  return startExecution(command, args, dropUnusable({ ...options }), start);
 }

@@ -6,6 +6,7 @@ import { createEnvironment } from './launch/environment.js';
 import { launch } from './launch/launch.js';
 import { startFault } from './launch/start-failure.js';
 import { checkLaunch } from './options/check-options.js';
+import { dropUnusable } from './options/drop-unusable.js';
 import type { LaunchOptions } from './options/types.js';
 import {
   LAUNCH_OPTIONS,
@@ -40,12 +41,13 @@ export async function startDetached(
   args: readonly string[] = [],
   options: DetachedOptions = {},
 ): Promise<{ readonly pid: number }> {
+  options = dropUnusable(options);
   checkLaunch(command, args, options);
   warnOfUnknownOptions(options, DETACHED_OPTIONS);
   const invocation = throughShell(command, args, options);
   const { commandLine } = invocation;
   const [program, ...programArgs] = commandLine;
-  const secrets = new Secrets(invocation.options.secrets);
+  const secrets = new Secrets(invocation.options.secrets, commandLine);
   const site = captureCallSite(startDetached);
   const failure = (fault: Fault): Error => createFailure(fault, commandLine, secrets, site);
   if (options.verbose || options.dryRun) printCommand(commandLine, options, secrets);

@@ -1,4 +1,4 @@
-import { run, start } from '@keelkit/process';
+import { $, start } from '@keelkit/process';
 import { describe, expect, test, type TestContext } from 'vitest';
 import { failureOf, node, pidsIn, posix, started, startedSh, STAY } from './support/children.js';
 
@@ -70,6 +70,6 @@ describe.concurrent('ipc', () => {
     expect(await child.send(1)).toBe(false);
     expect((await failureOf(child.receive())).code).toBe('PROCESS_START_FAILED');
     expect(() => start('keelkit-no-such-program').send(1)).toThrow(/with ipc: true/);
-    await expect(run('node', [], { ipc: 'json' as never })).rejects.toThrow(/ipc must be/);
+    await expect($({ ipc: 'json' as never })`node`).rejects.toThrow(/ipc must be/);
   });
 });

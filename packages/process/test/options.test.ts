@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ProcessRunner, run, start, type StartOptions } from '@keelkit/process';
+import { $, ProcessRunner, run, start, type StartOptions } from '@keelkit/process';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { failureOf, node, posix, startParent } from './support/children.js';
@@ -41,9 +41,9 @@ test.each<StartOptions>([
   expect(call).toThrow(new RegExp(`^${Object.keys(options)[0]}.* with interactive: true`));
 });
 
-test('killOnCrash and interactive refuse other values', () => {
-  expect(() => start('node', [], { killOnCrash: 'SIGINT' as never })).toThrow(/killOnCrash must/);
-  expect(() => start('node', [], { interactive: 'yes' as never })).toThrow(/interactive must/);
+test('killOnCrash and interactive refuse other values in $', () => {
+  expect(() => $({ killOnCrash: 'SIGINT' as never }).start`node`).toThrow(/killOnCrash must/);
+  expect(() => $({ interactive: 'yes' as never }).start`node`).toThrow(/interactive must/);
 });
 
 test.runIf(posix)('interactive needs no terminal, and leaves no listener', async () => {

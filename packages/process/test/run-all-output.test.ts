@@ -1,3 +1,4 @@
+import { Writable } from 'node:stream';
 import { createWriteStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -191,3 +192,18 @@ describe.runIf(posix)('output', () => {
     expect((await failure).code).toBe('PROCESS_LINE_LIMIT');
   });
 });
+
+test.runIf(posix).each(['echo a', 'echo a; exec sleep 60', 'exec yes'])(
+  'an abort settles runAll although printTo takes nothing, after %j',
+  async (script) => {
+    const controller = new AbortController();
+    const stdout = new Writable({
+      write: () => void setTimeout(() => controller.abort('stop'), 30),
+    });
+    const running = runAll([['sh', '-c', script]], {
+      printTo: { stdout },
+      signal: controller.signal,
+    });
+    await expect(running).rejects.toBe('stop');
+  },
+);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, start, type RunOutcome, type StartOptions } from '@keelkit/process';
+import { $, run, start, type RunOutcome, type StartOptions } from '@keelkit/process';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { failureOf, posix, sh, startedSh, startParent } from './support/children.js';
@@ -166,11 +166,45 @@ test.each<[object, RegExp]>([
   [{ dryRun: 'false' }, /dryRun must be/],
   [{ onEnd: 1 }, /onEnd must be/],
 ])('misuse is refused (%#)', (options, message) => {
-  expect(() => start('node', [], options)).toThrow(message);
+  expect(() => $(options).start`node`).toThrow(message);
 });
 
 test.runIf(posix)('a program whose stdout is not read cannot be piped', async () => {
   const input = startedSh('exec sleep 600', { stdout: 'ignore' });
   await expect(run('cat', [], { input })).rejects.toThrow("with stdout: 'ignore'");
   expect((await failureOf(input.result)).code).toBe('PROCESS_KILLED');
+});
+
+test.runIf(posix)("verbose: 'full' does not fail a run at maxLineLength", async () => {
+  const { ended } = startParent(
+    `await run('echo', ['0123456789'], { verbose: 'full', maxLineLength: 5, secrets: ['456'] })`,
+  );
+  const { exitCode, stderr } = await ended;
+  expect([exitCode, stderr.split('\n')[1]]).toEqual([0, '[echo] 0123***789']);
+});
+
+test.runIf(posix)('an unusable value of a script option is ignored, with one warning', async () => {
+  const names = `verbose dryRun stdout stderr all prefix ipc onEnd interactive splitLongLines
+    killOnCrash`.split(/\s+/);
+  const { ended } = startParent(
+    `const { ProcessRunner } = await import('@keelkit/process');
+    const names = process.argv.slice(1);
+    for (const value of [null, '', 2, process.stdout]) {
+      if (value === 2) await new Promise(setImmediate).then(() => console.error('unusable'));
+      const options = Object.fromEntries(names.map((name) => [name, value]));
+      const results = [
+        run('echo', ['a'], options),
+        start('echo', ['b'], options).result,
+        new ProcessRunner('echo', ['c'], options).run([], options),
+      ];
+      for (const { stdout } of await Promise.all(results)) process.stdout.write(stdout);
+      await startDetached('true', [], options);
+    }`,
+    { args: names },
+  );
+  const { stdout, stderr } = await ended;
+  expect(stdout).toBe('a\nb\nc\n'.repeat(4));
+  expect(stderr).toMatch(/^unusable\n/);
+  const warned = [...stderr.matchAll(/\[PROCESS_INVALID_OPTION\].* option (\w+)/g)];
+  expect(warned.map((match) => match[1]).sort()).toEqual(names.sort());
 });

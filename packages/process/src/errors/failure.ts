@@ -1,4 +1,4 @@
-import type { Secrets } from '../secrets/secrets.js';
+import { Secrets } from '../secrets/secrets.js';
 import { isError } from './error-kinds.js';
 import { ProcessError, type ErrorDetails, type ProcessErrorCode } from './process-error.js';
 
@@ -35,8 +35,8 @@ const quote = (word: string): string =>
 /** Returns a command for reading, with secrets masked. */
 export function describeCommand(commandLine: readonly string[], secrets: Secrets): string {
   // Masking comes first: quoting or cutting would change a secret so that it no longer matches.
-  const quoted = commandLine.map((word) => quote(secrets.mask(word)));
-  // A secret with a space in it can also be spread over several arguments.
+  const quoted = secrets.maskWords(commandLine).map(quote);
+  // The quotes that were added could complete a secret.
   return secrets.mask(quoted.join(' '));
 }
 
@@ -88,10 +88,16 @@ export function createFailure(
 ): ProcessError {
   const { stdout = '', stderr = '' } = details;
   const command = describeCommand(commandLine, secrets);
-  const program = describeCommand(commandLine.slice(0, 1), secrets);
+  const name = secrets.maskWords(commandLine)[0]!;
+  const program = describeCommand([name], secrets);
+  // Node's error repeats the program, in which a secret that goes on in the arguments may begin.
+  const startsSecret = name !== secrets.mask(commandLine[0]!);
   const short = command.length > COMMAND_LENGTH ? `${command.slice(0, COMMAND_LENGTH)}…` : command;
   const subject = code === 'PROCESS_START_FAILED' ? `Cannot start ${program}:` : short;
-  const cause = maskError(original, secrets);
+  const cause = maskError(
+    original,
+    startsSecret ? new Secrets([...secrets.given, commandLine[0]]) : secrets,
+  );
   const tail = describeOutput(stdout, stderr);
   const message = disguiseFrames(`${subject} ${secrets.mask(description)}${tail && `\n${tail}`}`);
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { isTypeError } from '../errors/error-kinds.js';
-import { tryGetExitFault } from '../errors/exit-fault.js';
+import { suggestsSignal, tryGetExitFault } from '../errors/exit-fault.js';
 import { createFailure, maskError, type CallSite, type Fault } from '../errors/failure.js';
 import type { ProcessError } from '../errors/process-error.js';
 import { InputPipe } from '../input/input-pipe.js';
@@ -62,7 +62,7 @@ export class Execution {
     this.#commandLine = commandLine;
     this.#options = options;
     this.#supervision = new Supervision(options);
-    this.output = new Output(options, new Secrets(options.secrets));
+    this.output = new Output(options, new Secrets(options.secrets, commandLine));
     const settled = new Promise<void>((resolve) => {
       this.#settle = resolve;
     });
@@ -277,7 +277,7 @@ export class Execution {
       return;
     }
     if (!this.output.log.ended)
-      this.output.end(this.#child?.exitCode === null || this.wasInterrupted);
+      this.output.end(suggestsSignal(this.#child?.exitCode) || this.wasInterrupted);
     if (this.#busyReaders > 0 && this.#readerGrace !== 'expired') {
       if (this.wasInterrupted && this.#readerGrace === 'not started') this.#startReaderGrace();
       return;

@@ -1,5 +1,6 @@
 import type { StartOptions } from '../options/types.js';
 import { deliverLines } from '../output/deliver-lines.js';
+import { LineReader } from '../output/line-reader.js';
 import { PrefixWriter } from '../prefix/prefix-writer.js';
 import { shellProgram } from '../shell/dialects.js';
 import { createOutputLogger } from '../verbose/verbose.js';
@@ -17,7 +18,8 @@ export function printLines(
   const writer = prefix
     ? new PrefixWriter(secrets.mask(prefix))
     : createOutputLogger(shell ? shellProgram(shell) : command, secrets);
-  deliverLines(execution, writer.write, () => writer.flush());
+  const reader = new LineReader(execution.output, { isForLog: !prefix });
+  deliverLines(execution, writer.write, () => writer.flush(), reader);
   // A reader stops the capture of `start`, but turning on `verbose` must not change a result.
   if (!prefix) log.keepBytes = keepBytes;
 }

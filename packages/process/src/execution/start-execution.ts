@@ -1,7 +1,7 @@
 import { captureCallSite, type ApiFunction } from '../errors/failure.js';
 import { pipeFrom } from '../input/pipe-from.js';
 import { writeInput, type Input } from '../input/write-input.js';
-import { checkStart } from '../options/check-options.js';
+import { checkStart, refuseSplitWithSecrets } from '../options/check-options.js';
 import { readsOutput } from '../options/streams.js';
 import type { RunOptions, StartOptions } from '../options/types.js';
 import { deliverLines } from '../output/deliver-lines.js';
@@ -41,6 +41,14 @@ export function killInputOnError<T>({ input }: StartOptions, prepare: () => T): 
   }
 }
 
+/** @throws a `TypeError` unless `source` can be the input of a program with these options. */
+export function checkSource({ output }: Execution, options: StartOptions): void {
+  output.checkPipeable();
+  const hasSecrets = output.secrets.hasAny || options.secrets?.some(Boolean);
+  if (hasSecrets && (options.splitLongLines || output.secrets.pipeSplitsLines))
+    refuseSplitWithSecrets();
+}
+
 function prepare(
   command: string,
   args: readonly string[],
@@ -48,16 +56,14 @@ function prepare(
   source: Execution | undefined,
 ): Execution {
   checkStart(command, args, given);
-  source?.output.checkPipeable();
+  if (source) checkSource(source, given);
   // A program must not take the empty output of a dry run for real input.
   const chosen = source?.isDryRun ? { ...given, dryRun: true } : given;
   const { commandLine, options } = throughShell(command, args, withImpliedOptions(chosen));
   const execution = new Execution(commandLine, options);
-  if (options.verbose || options.dryRun) {
-    const { secrets } = execution.output;
-    if (source) secrets.share(source.output.secrets);
-    printCommand(commandLine, options, secrets);
-  }
+  const { secrets } = execution.output;
+  if (source) secrets.share(source.output.secrets);
+  if (options.verbose || options.dryRun) printCommand(commandLine, options, secrets);
   return execution;
 }
 

@@ -16,7 +16,6 @@ export function pipeFrom(source: Execution, target: Execution, pipe: InputPipe):
   const cursor = source.output.open();
   const countdowns: Countdown[] = [];
   let killedByUs = false;
-  target.output.secrets.share(source.output.secrets);
   const readers = readersOf.get(source) ?? new Set();
   readers.add(target);
   readersOf.set(source, readers);

@@ -193,11 +193,15 @@ function checkInteractive(options: StartOptions): void {
   }
 }
 
+export function refuseSplitWithSecrets(): never {
+  throw new TypeError(
+    'Give splitLongLines or secrets, not both, in one program or pipe: a split would reveal a secret',
+  );
+}
+
 function checkLimits(options: StartOptions): void {
   for (const name of NUMERIC_OPTIONS) checkNonNegative(name, options[name]);
-  if (options.splitLongLines && options.secrets?.some(Boolean)) {
-    throw new TypeError('Give splitLongLines or secrets, not both: a split would reveal a secret');
-  }
+  if (options.splitLongLines && options.secrets?.some(Boolean)) refuseSplitWithSecrets();
   if (options.splitLongLines && (options.maxLineLength ?? 2) < 2) {
     throw new RangeError('splitLongLines needs a maxLineLength of 2 or more');
   }

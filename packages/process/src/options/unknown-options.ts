@@ -64,6 +64,12 @@ const EQUIVALENTS = new Map([
 
 const warned = new Set<string>();
 
+export function warnOnce(message: string, code: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
+  process.emitWarning(message, { code });
+}
+
 /** The Levenshtein distance. */
 function editDistance(from: string, to: string): number {
   let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
@@ -103,8 +109,6 @@ export function warnOfUnknownOptions(options: object, known: Readonly<Record<str
     if (Object.hasOwn(known, name) || Reflect.get(options, name) === undefined) continue;
     const nearest = nearestOption(name, Object.keys(known));
     const message = `@keelkit/process ignores the unknown option ${name}; the nearest option is ${nearest}`;
-    if (warned.has(message)) continue;
-    warned.add(message);
-    process.emitWarning(message, { code: 'PROCESS_UNKNOWN_OPTION' });
+    warnOnce(message, 'PROCESS_UNKNOWN_OPTION');
   }
 }

@@ -12,6 +12,7 @@ export const READER_GRACE_MS = 200;
 
 const MIB = 1024 * 1024;
 export const DEFAULT_MAX_OUTPUT_BYTES = 256 * MIB;
+const DEFAULT_MAX_LINE_LENGTH = 256 * MIB;
 /** A little less than the longest string that V8 can make. */
 const MAX_TEXT_LENGTH = 511 * MIB;
 
@@ -39,8 +40,12 @@ export class Output {
 
   constructor(options: StartOptions, secrets: Secrets) {
     this.secrets = secrets;
+    secrets.splitsLines = Boolean(options.splitLongLines);
     this.createDecoder = decoderFactory(options.encoding);
-    this.maxLineLength = Math.min(options.maxLineLength ?? 256 * MIB, MAX_TEXT_LENGTH);
+    this.maxLineLength = Math.min(
+      options.maxLineLength ?? DEFAULT_MAX_LINE_LENGTH,
+      MAX_TEXT_LENGTH,
+    );
     this.#options = options;
     this.#keepBytes = Math.min(options.keepBytes ?? 4 * MIB, MAX_TEXT_LENGTH - MIB);
     if (options.capture === false) this.log.keepBytes = this.#keepBytes;
@@ -115,6 +120,12 @@ export class Output {
       this.maxLineLength,
       this.#options.splitLongLines,
     );
+  }
+
+  /** Returns a splitter for `verbose`, to which a low `maxLineLength` does not apply. */
+  createLogSplitter(stream: OutputStreamName): LineSplitter {
+    if (this.#options.splitLongLines) return this.createSplitter(stream);
+    return new LineSplitter(stream, this.createDecoder(), DEFAULT_MAX_LINE_LENGTH);
   }
 
   /** The fault for a reader that needs all of the output, after some of it has been dropped. */

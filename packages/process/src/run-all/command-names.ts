@@ -6,7 +6,7 @@ const MAX_LENGTH = 24;
 /** A short form of a command line. The middle is left out, as similar commands differ at the end. */
 export function defaultName(program: string, args: readonly string[], secrets: Secrets): string {
   // Masking comes first, because a secret that has been cut no longer matches.
-  const [first = '', ...rest] = [program, ...args].map((word) => secrets.mask(word));
+  const [first = '', ...rest] = secrets.maskWords([program, ...args]);
   const text = secrets.mask([/\s/.test(first) ? first : basename(first), ...rest].join(' '));
   const characters = [...text.replace(/[\s\p{Cc}]+/gu, ' ').trim()];
   if (characters.length <= MAX_LENGTH) return characters.join('');

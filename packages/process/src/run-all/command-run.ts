@@ -2,7 +2,9 @@ import { isError } from '../errors/error-kinds.js';
 import type { CallSite } from '../errors/failure.js';
 import type { Execution } from '../execution/execution.js';
 import { ProcessHandle } from '../execution/process-handle.js';
+import { READER_GRACE_MS } from '../output/output.js';
 import { start } from '../run.js';
+import { Countdown } from '../waiting/countdown.js';
 import { CommandLines } from './command-lines.js';
 import type { Printer } from './printer.js';
 import type { PlannedCommand } from './read-commands.js';
@@ -35,6 +37,10 @@ export class CommandRun {
   readonly #linesRead: Promise<void> | undefined;
   #printFailure: { readonly error: unknown } | undefined;
   #killed: Promise<void> | undefined;
+  #onAbort!: () => void;
+  readonly #aborted = new Promise<void>((resolve) => {
+    this.#onAbort = resolve;
+  });
 
   constructor(command: PlannedCommand, printer: Printer | undefined, site: CallSite) {
     const execution = ProcessHandle.executionOf(
@@ -67,21 +73,16 @@ export class CommandRun {
     this.#killed ??= hasExited ? this.ended.then(() => execution.kill()) : execution.kill();
   }
 
-  /** Like `kill`, but does not wait for a slow `onLine` or `tee` of a program that has exited. */
+  /** Like `kill`, but does not wait for a slow `onLine`, `tee` or `printTo` once the program has exited. */
   abort(): void {
     this.#killed = Promise.all([this.#killed, this.#execution.kill()]).then(() => undefined);
+    this.#onAbort();
   }
 
   /** Resolves to the final result, once all lines have been printed and any `kill` is complete. */
   async finish({ announceFailure }: { announceFailure: boolean }): Promise<AnyResult> {
     const result = await this.ended;
-    await this.#linesRead;
-    try {
-      if (announceFailure && result.status === 'failed') await this.#announce(result.error);
-      await this.#printer?.finish();
-    } catch (error) {
-      this.#fail(error);
-    }
+    await this.#unlessAborted(this.#printRest(result, announceFailure));
     await this.#killed;
     const failure = result.status === 'failed' ? undefined : this.#printFailure;
     return failure ? this.#resultOf(failure.error, 'failed') : result;
@@ -91,6 +92,27 @@ export class CommandRun {
   finishSync(): void {
     this.#lines?.finishSync();
     this.#printer?.finish().catch(() => undefined);
+  }
+
+  async #printRest(result: AnyResult, announceFailure: boolean): Promise<void> {
+    await this.#linesRead;
+    try {
+      if (announceFailure && result.status === 'failed') await this.#announce(result.error);
+      await this.#printer?.finish();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  /** Waits for `work`, but only briefly after an abort. Its lines stay queued for the stream. */
+  async #unlessAborted(work: Promise<void>): Promise<void> {
+    await Promise.race([work, this.#aborted]);
+    let countdown: Countdown | undefined;
+    const expired = new Promise<void>((resolve) => {
+      countdown = new Countdown(READER_GRACE_MS, resolve);
+    });
+    await Promise.race([work, expired]);
+    countdown?.stop();
   }
 
   async #announce(error: unknown): Promise<void> {

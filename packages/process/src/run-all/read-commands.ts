@@ -1,5 +1,7 @@
 import { isError } from '../errors/error-kinds.js';
 import { ProcessHandle } from '../execution/process-handle.js';
+import { checkSource } from '../execution/start-execution.js';
+import { secretsOf } from '../input/source-secrets.js';
 import { splitCommand } from '../launch/split-command.js';
 import { checkLaunch, checkStart, isData } from '../options/check-options.js';
 import { mergeOptions } from '../options/merge-options.js';
@@ -69,7 +71,8 @@ function checkCanStart(program: string, args: readonly string[], options: RunOpt
   checkStart(program, args, options);
   decoderFactory(options.encoding);
   throughShell(program, args, options);
-  ProcessHandle.executionOf(options.input)?.output.checkPipeable();
+  const source = ProcessHandle.executionOf(options.input);
+  if (source) checkSource(source, options);
 }
 
 function checkCanGroup(options: RunOptions): void {
@@ -82,12 +85,13 @@ function readCommand(object: CommandObject, all: RunAllOptions): PlannedCommand 
   checkCommandObject(object);
   const { command, args: givenArgs, prefix, name = prefix, ...own } = object;
   const { killOthersOnExit = false, ...options } = optionsOf(all, own);
-  const secrets = new Secrets(options.secrets);
+  const given = secretsOf(options);
   const [program = '', ...args] = wordsOf(
     { command, args: givenArgs, shell: options.shell },
-    secrets,
+    new Secrets(given),
   );
   checkCanStart(program, args, options);
+  const secrets = new Secrets(given, [program, ...args]);
   if (all.grouped) checkCanGroup(options);
   return {
     name: name === undefined ? defaultName(program, args, secrets) : secrets.mask(name),

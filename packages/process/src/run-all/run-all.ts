@@ -1,4 +1,5 @@
 import { captureCallSite } from '../errors/failure.js';
+import { secretsOf } from '../input/source-secrets.js';
 import type { OutputForEncoding } from '../options/types.js';
 import { Secrets } from '../secrets/secrets.js';
 import { now } from '../waiting/timers.js';
@@ -23,9 +24,7 @@ export async function runAll<Encoding extends string = 'utf8'>(
   const planned = readCommands(commands, options);
   const results = await new Scheduler(planned, { ...options }, site).run();
   if (results.some(({ status }) => status === 'failed')) {
-    const secrets = new Secrets([
-      ...new Set(planned.flatMap((each) => each.options.secrets ?? [])),
-    ]);
+    const secrets = new Secrets(planned.flatMap((each) => secretsOf(each.options)));
     const durationMs = Math.round(now() - startedAt);
     throw createCommandsFailedError(results, { durationMs, secrets, site });
   }

@@ -4,6 +4,7 @@ import { ProcessHandle } from '../execution/process-handle.js';
 import type { RunningProcess } from '../execution/running-process.js';
 import { startExecution, optionsForRun, killInputOnError } from '../execution/start-execution.js';
 import { checkLaunch, checkStart, isData, nameInMessages } from '../options/check-options.js';
+import { dropUnusable } from '../options/drop-unusable.js';
 import { mergeOptions } from '../options/merge-options.js';
 import type {
   OutputLine,
@@ -43,6 +44,7 @@ export class ProcessRunner<Encoding extends string = 'utf8'> {
 
   /** @throws `PROCESS_BAD_COMMAND` for a `{` that does not open a placeholder. */
   constructor(command: string, args: readonly string[] = [], options: StartOptions<Encoding> = {}) {
+    options = dropUnusable(options);
     checkStart(command, args, options);
     checkTemplates(nameInMessages(command, options), args);
     const { input = '' } = options;
@@ -93,7 +95,8 @@ export class ProcessRunner<Encoding extends string = 'utf8'> {
     return this.#startWith(values, this.#merge(options), this.start);
   }
 
-  #merge(options: StartOptions): StartOptions {
+  #merge(given: StartOptions): StartOptions {
+    const options = dropUnusable(given);
     checkLaunch(this.#command, [], options);
     return mergeOptions(this.#options, options);
   }

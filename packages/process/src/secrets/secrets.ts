@@ -1,3 +1,5 @@
+import { findSpellings } from './spellings.js';
+
 const MASK = '***';
 /** A character that was cut in the middle is decoded as up to this many replacement characters. */
 const BROKEN_CHARACTER_LENGTH = 3;
@@ -19,17 +21,34 @@ export const NOTHING_HELD: HeldText = { text: '', covered: 0 };
 
 /** Replaces a run's secrets with `***` in text. Secrets that overlap share one mask. */
 export class Secrets {
-  /** Sorted with the longest first. */
+  /** Whether long lines of this program are delivered in pieces, in which no secret can be found. */
+  splitsLines = false;
+  readonly #own: readonly string[];
+  readonly #command: string;
+  #decode: ((bytes: Buffer) => string) | undefined;
+  /** The secrets of the whole pipe in all their forms, sorted with the longest first. */
   #texts: readonly string[] = [];
   #pattern: RegExp | undefined;
   #asBytes: Secrets | undefined;
   /** This object and those of all the other programs in the same pipe. */
   #group: Secrets[] = [this];
 
-  constructor(secrets: readonly (string | undefined)[] = []) {
+  /** A secret is also masked in the form that quoting has given it in `commandLine`. */
+  constructor(secrets: readonly (string | undefined)[] = [], commandLine: readonly string[] = []) {
     // Each line of a secret is masked separately: output is delivered by line, and line endings vary.
     const lines = secrets.flatMap((secret) => (secret ? secret.split(/[\r\n]+/) : []));
-    this.#setTexts(lines.map((line) => line.trim()).filter(Boolean));
+    this.#own = lines.map((line) => line.trim()).filter(Boolean);
+    this.#command = commandLine.join(' ');
+    this.#updateGroup();
+  }
+
+  /** The secrets that were given to any program of the pipe. */
+  get given(): string[] {
+    return [...new Set(this.#group.flatMap((each) => each.#own))];
+  }
+
+  get pipeSplitsLines(): boolean {
+    return this.#group.some((each) => each.splitsLines);
   }
 
   /**
@@ -47,11 +66,8 @@ export class Secrets {
   /** Merges two sets of secrets. In a pipe, one program's secret can appear in another's output. */
   share(other: Secrets): void {
     const group = [...new Set([...this.#group, ...other.#group])];
-    const texts = [...new Set([...this.#texts, ...other.#texts])];
-    for (const each of group) {
-      each.#group = group;
-      each.#setTexts(texts);
-    }
+    for (const each of group) each.#group = group;
+    this.#updateGroup();
   }
 
   /**
@@ -59,9 +75,8 @@ export class Secrets {
    * an argument writes those bytes, whatever the encoding of its other output.
    */
   addDecodedForms(decode: (bytes: Buffer) => string): void {
-    const nonAscii = this.#texts.filter((text) => Buffer.byteLength(text) > text.length);
-    const forms = nonAscii.map((text) => decode(Buffer.from(text))).filter(Boolean);
-    if (forms.length > 0) this.#setTexts([...new Set([...this.#texts, ...forms])]);
+    this.#decode = decode;
+    this.#updateGroup();
   }
 
   get hasAny(): boolean {
@@ -79,6 +94,14 @@ export class Secrets {
     return this.maskRest({ text, covered }, cutEnd);
   }
 
+  /** Masks a command's words. Those that one secret spans, with spaces between them, become one. */
+  maskWords(words: readonly string[]): string[] {
+    if (!this.#pattern) return [...words];
+    const text = words.join(' ');
+    // No word of a command can hold a NUL.
+    return this.#maskUpTo({ text, covered: 0 }, text.length, words.join('\0')).shown.split('\0');
+  }
+
   /** Masks as much of a stream's text as can be shown before more of it has arrived. */
   maskPart({ text, covered }: HeldText): { shown: string; held: HeldText } {
     return this.#maskUpTo({ text, covered }, this.#startOfUnfinishedSecret(text));
@@ -93,6 +116,20 @@ export class Secrets {
     return held.text && held.covered === 0 ? shown + MASK : shown;
   }
 
+  #updateGroup(): void {
+    const { given } = this;
+    const spelled = [
+      ...given,
+      ...this.#group.flatMap((each) => findSpellings(given, each.#command)),
+    ];
+    const nonAscii = spelled.filter((text) => Buffer.byteLength(text) > text.length);
+    const decoded = this.#group.flatMap((each) =>
+      nonAscii.map((text) => each.#decode?.(Buffer.from(text)) ?? ''),
+    );
+    const texts = [...new Set([...spelled, ...decoded])].filter(Boolean);
+    for (const each of this.#group) each.#setTexts(texts);
+  }
+
   #setTexts(texts: string[]): void {
     this.#texts = texts.sort((a, b) => b.length - a.length);
     const escaped = texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
@@ -100,22 +137,29 @@ export class Secrets {
     this.#asBytes = undefined;
   }
 
-  /** Masks every secret that starts before `end`, and holds the text from there on. */
-  #maskUpTo({ text, covered }: HeldText, end: number): { shown: string; held: HeldText } {
+  /**
+   * Masks every secret that starts before `end`, and holds the text from there on. What is not masked
+   * is taken from `display`, which has the length of the text.
+   */
+  #maskUpTo(
+    { text, covered }: HeldText,
+    end: number,
+    display = text,
+  ): { shown: string; held: HeldText } {
     const pattern = this.#pattern;
     let shown = '';
     let position = covered;
     if (pattern) {
       pattern.lastIndex = 0;
       for (let match = pattern.exec(text); match && match.index < end; match = pattern.exec(text)) {
-        if (match.index >= position) shown += text.slice(position, match.index) + MASK;
+        if (match.index >= position) shown += display.slice(position, match.index) + MASK;
         position = Math.max(position, match.index + match[0].length);
         // Another secret, or the same one, can begin inside this one.
         pattern.lastIndex = match.index + 1;
       }
     }
     return {
-      shown: shown + text.slice(position, end),
+      shown: shown + display.slice(position, end),
       held: { text: text.slice(end), covered: Math.max(0, position - end) },
     };
   }

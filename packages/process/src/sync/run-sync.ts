@@ -1,5 +1,5 @@
 import { isTypeError } from '../errors/error-kinds.js';
-import { tryGetExitFault } from '../errors/exit-fault.js';
+import { suggestsSignal, tryGetExitFault } from '../errors/exit-fault.js';
 import {
   captureCallSite,
   createFailure,
@@ -31,7 +31,7 @@ export function executeSync(
   killInputOnError(given, () => checkSync(command, args, given));
   const { commandLine, options } = throughShell(command, args, given);
   const [program, ...programArgs] = commandLine;
-  const secrets = new Secrets(options.secrets);
+  const secrets = new Secrets(options.secrets, commandLine);
   const output = new Output(options, secrets);
   if (options.verbose || options.dryRun) printCommand(commandLine, options, secrets);
 
@@ -49,7 +49,7 @@ export function executeSync(
   } else if (error?.code === 'ETIMEDOUT' || (options.timeoutMs === 0 && !options.dryRun)) {
     fault = { code: 'PROCESS_TIMEOUT', description: `did not finish in ${options.timeoutMs} ms` };
   }
-  output.end(fault !== undefined || status === null);
+  output.end(fault !== undefined || suggestsSignal(status));
   if (options.verbose === 'full') logFinishedOutput(program, output);
 
   function createError(reason: Fault): Error {

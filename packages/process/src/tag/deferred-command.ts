@@ -1,7 +1,8 @@
 import { captureCallSite, type ApiFunction, type CallSite } from '../errors/failure.js';
 import { ProcessHandle } from '../execution/process-handle.js';
 import { optionsForRun, startExecution } from '../execution/start-execution.js';
-import { checkStart } from '../options/check-options.js';
+import { secretsOf } from '../input/source-secrets.js';
+import { checkStart, refuseSplitWithSecrets } from '../options/check-options.js';
 import type { RunOptions, RunResult, StartOptions } from '../options/types.js';
 import { currentSubstitute, isInstalled } from '../simulation/substitutes.js';
 import { afterCurrentTask } from '../waiting/timers.js';
@@ -26,6 +27,8 @@ export class DeferredCommand {
   #resolve!: (result: Promise<RunResult<Output>>) => void;
   #reject!: (error: unknown) => void;
   #source: DeferredCommand | undefined;
+  /** All the commands that pipes connect with this one, itself included. */
+  #pipeline: readonly DeferredCommand[] = [this];
   #isPiped = false;
   /** Whether the next command of the pipe has taken over this one's options. */
   #sharesOptions = false;
@@ -71,6 +74,8 @@ export class DeferredCommand {
       throw error;
     }
     target.#source = this;
+    const pipeline = [...this.#pipeline, ...target.#pipeline];
+    for (const each of pipeline) each.#pipeline = pipeline;
     if (target.#misuse) this.#cancel(target.#misuse.error);
     return target.promise;
   }
@@ -100,7 +105,7 @@ export class DeferredCommand {
   #start(): void {
     if (this.#child || this.#misuse) return;
     try {
-      const options = this.#startSource();
+      const options = { ...this.#startSource(), secrets: this.#secretsOfPipeline() };
       this.#checkFakes();
       claimInput(this.#options);
       // A command that feeds another is not captured, as its output may be of any size.
@@ -122,6 +127,13 @@ export class DeferredCommand {
     source.#start();
     if (source.#misuse) throw source.#misuse.error;
     return { ...this.#options, input: source.#child };
+  }
+
+  /** The first command may print before the others have started, so it must know their secrets. */
+  #secretsOfPipeline(): (string | undefined)[] {
+    const secrets = [...new Set(this.#pipeline.flatMap((each) => secretsOf(each.#options)))];
+    const isSplit = this.#pipeline.some((each) => each.#options.splitLongLines);
+    return isSplit && secrets.some(Boolean) ? refuseSplitWithSecrets() : secrets;
   }
 
   #checkFakes(): void {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { $, run, runSync, start, startDetached } from '@keelkit/process';
 import { fakeProcesses } from '@keelkit/process/testing';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { failureOf, posix, startParent } from './support/children.js';
 
@@ -92,9 +92,9 @@ test('a fake keeps this process alive, unless it is detached, and can inherit it
   expect(await ended).toEqual({ exitCode: 0, stdout: 'out!\n', stderr: 'err' });
 });
 
-test("a fake's own error fails the run", async () => {
+test("a fake's own error fails the run, and is thrown again by restore", async () => {
   const error = new Error('wrong arguments');
-  using _ = fakeProcesses({
+  const fake = fakeProcesses({
     a() {
       throw error;
     },
@@ -107,6 +107,8 @@ test("a fake's own error fails the run", async () => {
   expect(() => runSync('b')).toThrow('cannot be async');
   expect(() => runSync('c')).toThrow('would never return');
   await expect(run('d')).rejects.toThrow('such as { exitCode: 1 }');
+  expect(() => fake.restore()).toThrow(error);
+  expect(() => fake.restore()).not.toThrow();
 });
 
 test.each([
@@ -118,4 +120,28 @@ test.each([
   [['a'], /takes an object/],
 ])('a bad fake is refused (%#)', (fakes, message) => {
   expect(() => fakeProcesses(fakes as never)).toThrow(message);
+});
+
+test('code that backs off between commands can be tested under fake timers', async () => {
+  using fake = fakeProcesses({ a: [{ exitCode: 1 }, 'done'] });
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const backOff = () => new Promise((resolve) => setTimeout(resolve, 60_000));
+  const result = run('a').catch(() => backOff().then(() => run('a')));
+  await vi.waitFor(() => expect(vi.getTimerCount()).toBe(1));
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([(await result).stdout, fake.calls.length]).toEqual(['done', 2]);
+});
+
+test('in a worker thread, a fake can be interactive, but a real program cannot', async () => {
+  const code = `import { run } from '@keelkit/process';
+    import { fakeProcesses } from '@keelkit/process/testing';
+    fakeProcesses({ editor: {}, node: { real: true } });
+    console.log((await run('editor', [], { interactive: true })).exitCode);
+    await run('node', ['-v'], { interactive: true }).catch((error) => console.log(error.message));`;
+  const { ended } = startParent(
+    `new (await import('node:worker_threads')).Worker(process.argv[1], { eval: true })`,
+    { args: [code] },
+  );
+  expect((await ended).stdout).toMatch(/^0\ninteractive: true needs the main thread/);
 });

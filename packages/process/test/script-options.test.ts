@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { $, run, start, type RunOutcome, type StartOptions } from '@keelkit/process';
+import { $, run, runAll, start, type RunOutcome, type StartOptions } from '@keelkit/process';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../../../test/support/files.js';
 import { failureOf, posix, sh, startedSh, startParent } from './support/children.js';
@@ -207,4 +207,26 @@ test.runIf(posix)('an unusable value of a script option is ignored, with one war
   expect(stderr).toMatch(/^unusable\n/);
   const warned = [...stderr.matchAll(/\[PROCESS_INVALID_OPTION\].* option (\w+)/g)];
   expect(warned.map((match) => match[1]).sort()).toEqual(names.sort());
+});
+
+test.runIf(posix).each([{ prefix: 'sh' }, { prefix: 'sh', tee: true }, { verbose: 'full' }])(
+  'with %j, what a program writes while this process exits is printed',
+  async (options) => {
+    const script = 'trap "echo one; printf two; exit" TERM; echo up; read _';
+    const { ended } = startParent(
+      `const options = { ...${JSON.stringify(options)}, stdin: 'pipe' };
+      await start('sh', ['-c', process.argv[1]], options).waitForLine('up');
+      process.exit();`,
+      { args: [script] },
+    );
+    const { stdout, stderr } = await ended;
+    expect((stdout + stderr).match(/^\[sh.*/gm)).toEqual(['[sh] up', '[sh] one', '[sh] two']);
+  },
+);
+
+test.runIf(posix)('common mistakes get a hint', async () => {
+  await expect(runAll([$`true` as never])).rejects.toThrow('starts by itself');
+  await expect(runAll(['A=1 true'])).rejects.toThrow('with the option env');
+  const { ended } = startParent(`await start('a', [], { dryRun: true }).waitForLine('up')`);
+  expect((await ended).stderr).toContain('a was a dry run, and so ended without');
 });

@@ -89,3 +89,12 @@ describe.runIf(posix)('the secrets of a pipe', () => {
     }
   });
 });
+
+test.runIf(posix)('a secret is masked in a URL', async () => {
+  const secret = 'SECRET/a+b= é~';
+  const url = Object.assign(new URL('https://me@localhost'), { password: secret });
+  const args = [url.href, encodeURIComponent(secret), `${new URLSearchParams({ a: secret })}`];
+  const error = await failureOf(run('echo', args, { secrets: [secret], validExitCodes: [1] }));
+  expect(error.stdout).toBe('https://me:***@localhost/ *** a=***\n');
+  expect(error.message).not.toContain('SECRET');
+});

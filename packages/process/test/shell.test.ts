@@ -33,6 +33,7 @@ describe.runIf(posix)('shell', () => {
   test.each([
     'echo >& VALUE',
     'echo 1>&VALUE',
+    'echo >&a\u00a0VALUE',
     'echo >&"a b"VALUE',
     'echo >& "$(echo VALUE)"',
     'echo >\\\n& \\\n VALUE',

@@ -186,3 +186,19 @@ test('the result of a dry run is a value only in another dry run', async () => {
     expect(dry.sync`echo ${folder}/build`.exitCode).toBe(0);
   }
 });
+
+test.runIf(posix)('null removes an option of $, and undefined keeps it', async () => {
+  const sh = $({ signal: AbortSignal.abort('stop'), prefix: 'p', env: { KEELKIT_A: 'a' } });
+  await expect(sh({ signal: undefined })`true`).rejects.toBe('stop');
+  const plain = sh({ signal: null, prefix: null });
+  expect(plain.sync`printenv KEELKIT_A`.stdout).toBe('a\n');
+  await expect(plain({ env: null })`printenv KEELKIT_A`).rejects.toThrow('exited with code 1');
+});
+
+test.runIf(posix)('a result of $ reads as its trimmed stdout', async () => {
+  const results = [await $`echo 1`, $.sync`echo 1`, await $.start`echo 1`.result];
+  expect(results.map((result) => `v${result}`)).toEqual(['v1', 'v1', 'v1']);
+  expect(Object.keys(results[0]!)).toEqual(['stdout', 'stderr', 'exitCode']);
+  const unread = await $({ stdout: 'ignore' })`echo 1`;
+  expect(() => `${unread}`).toThrow('was not captured');
+});

@@ -129,6 +129,11 @@ export class Execution {
     this.#interruptHandlers.push(handler);
   }
 
+  /** Calls `callback` once the tree has been ended because this process is exiting. */
+  onEndedAtExit(callback: () => void): void {
+    this.#supervision.tree.onEndedAtExit = callback;
+  }
+
   onOver(cleanUp: () => unknown): void {
     this.#cleanUps.push(cleanUp);
   }

@@ -1,6 +1,5 @@
 import type { StartOptions } from '../options/types.js';
-import { deliverLines } from '../output/deliver-lines.js';
-import { LineReader } from '../output/line-reader.js';
+import { CommandLines } from '../output/command-lines.js';
 import { PrefixWriter } from '../prefix/prefix-writer.js';
 import { shellProgram } from '../shell/dialects.js';
 import { createOutputLogger } from '../verbose/verbose.js';
@@ -18,8 +17,9 @@ export function printLines(
   const writer = prefix
     ? new PrefixWriter(secrets.mask(prefix))
     : createOutputLogger(shell ? shellProgram(shell) : command, secrets);
-  const reader = new LineReader(execution.output, { isForLog: !prefix });
-  deliverLines(execution, writer.write, () => writer.flush(), reader);
+  const lines = new CommandLines(execution, (batch) => writer.writeAll(batch), { isLog: !prefix });
+  execution.onEndedAtExit(() => lines.finishSync());
+  execution.waitFor(lines.readAll().then(() => writer.flush()));
   // A reader stops the capture of `start`, but turning on `verbose` must not change a result.
   if (!prefix) log.keepBytes = keepBytes;
 }

@@ -85,9 +85,9 @@ export function startExecution<Output>(
 
   try {
     if (onLine) deliverLines(execution, onLine);
-    if (prefix || options.verbose === 'full') printLines(execution, command, options);
     // With a prefix, `tee: true` would show each line a second time.
     if (options.tee && !(prefix && options.tee === true)) tee(execution, options.tee);
+    if (prefix || options.verbose === 'full') printLines(execution, command, options);
     if (source) pipeFrom(source, execution, pipe);
     else if (input !== undefined) writeInput(execution, pipe, input as Input);
   } catch (thrown) {

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { isMainThread } from 'node:worker_threads';
 import { watchForCrash, type CrashWatch } from '../crash/crash-watcher.js';
 import type { Child } from '../launch/child.js';
 import { createEnvironment } from '../launch/environment.js';
@@ -42,6 +43,11 @@ export class Supervision {
 
     // These come first, because the program can be running well before `spawn` returns.
     if (options.interactive) {
+      if (!isMainThread) {
+        throw new TypeError(
+          'interactive: true needs the main thread, as only that can handle Ctrl+C',
+        );
+      }
       this.#takeTerminalBack = lendTerminal();
       tree.onEndedAtExit = this.#takeTerminalBack;
     }

@@ -25,6 +25,8 @@ const createStartError = (code: string): Error =>
 class FakeSystem implements Substitute {
   readonly calls: CallRecord[] = [];
   readonly running = new Set<FakeChild>();
+  /** What the fakes' own code has thrown. */
+  readonly errors: unknown[] = [];
   readonly #table: FakeTable;
   readonly #runsUnmatched: boolean;
 
@@ -37,7 +39,10 @@ class FakeSystem implements Substitute {
     const { fake, call } = this.#take(request);
     if ('real' in fake) return undefined;
     if ('startError' in fake) throw createStartError(fake.startError);
-    const child = new FakeChild(request, call, onError);
+    const child = new FakeChild(request, call, (error) => {
+      this.errors.push(error);
+      onError(error);
+    });
     this.running.add(child);
     child.once('exit', () => this.running.delete(child));
     startFake(child, fake.program, request);
@@ -47,7 +52,12 @@ class FakeSystem implements Substitute {
   launchSync(request: LaunchRequest): SyncExit | undefined {
     const { fake, call } = this.#take(request);
     if ('real' in fake) return undefined;
-    if ('program' in fake) return runFakeSync(fake.program, request, call);
+    try {
+      if ('program' in fake) return runFakeSync(fake.program, request, call);
+    } catch (error) {
+      this.errors.push(error);
+      throw error;
+    }
     const error = createStartError(fake.startError);
     return { status: null, signal: null, stdout: null, stderr: null, error };
   }
@@ -74,6 +84,7 @@ class FakeSystem implements Substitute {
  * Puts fakes in place of all programs that `@keelkit/process` starts in this thread, until it is
  * restored. A key is a program with any first arguments, such as `'git status'`, and the longest
  * match is used. An array holds the fakes for successive calls, of which the last is repeated.
+ * Restoring throws the first error that a fake's own code has thrown.
  */
 export function fakeProcesses(
   fakes: Readonly<Record<string, Fake | readonly Fake[]>> = {},
@@ -92,6 +103,8 @@ export function fakeProcesses(
   function restore(): void {
     uninstall();
     for (const child of system.running) child.exit('SIGKILL');
+    // The code under test may have caught it, for example to try again.
+    if (system.errors.length > 0) throw system.errors.splice(0)[0];
   }
   return { calls: system.calls, restore, [Symbol.dispose]: restore };
 }

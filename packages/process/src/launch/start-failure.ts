@@ -43,6 +43,7 @@ function explainMissing(command: string, path: string | undefined): string {
   const reason = isPath(command)
     ? `there is no such file as ${path}`
     : 'no such program is on the PATH';
+  if (/^\w+=/.test(command)) return `${reason}; set a variable with the option env`;
   return /\s/.test(command)
     ? `${reason}; arguments go in an array, apart from the program`
     : reason;

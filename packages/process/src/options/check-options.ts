@@ -1,5 +1,4 @@
 import { constants } from 'node:os';
-import { isMainThread } from 'node:worker_threads';
 import { Secrets } from '../secrets/secrets.js';
 import { optionThatHides, outputModeOf } from './streams.js';
 import type { LaunchOptions, StartOptions } from './types.js';
@@ -187,9 +186,6 @@ function checkInteractive(options: StartOptions): void {
   }
   for (const stream of ['stdout', 'stderr'] as const) {
     if (outputModeOf(options, stream) !== 'inherit') refuse(stream, 'writes to the terminal');
-  }
-  if (!isMainThread) {
-    throw new TypeError('interactive: true needs the main thread, as only that can handle Ctrl+C');
   }
 }
 

@@ -10,8 +10,9 @@ export function deliverLines(
   execution: Execution,
   onLine: (line: OutputLine) => unknown,
   finish?: () => Promise<void>,
-  reader = new LineReader(execution.output),
 ): void {
+  const reader = new LineReader(execution.output);
+
   async function deliverAll(): Promise<void> {
     while (true) {
       const lines = await reader.read();

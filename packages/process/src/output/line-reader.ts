@@ -17,14 +17,11 @@ export class LineReader implements BatchReader<OutputLine> {
   readonly cursor: Cursor;
   fault: Fault | undefined;
   readonly #output: Output;
-  readonly #isForLog: boolean;
   #splitters: Partial<Record<OutputStreamName, LineSplitter>> = {};
   /** The streams whose next line has lost its start, because output was dropped. */
   #cutStreams = new Set<OutputStreamName>();
 
-  /** A reader for a log has no `fault`. It says so in a line if it cannot go on with a stream. */
-  constructor(output: Output, { isForLog = false } = {}) {
-    this.#isForLog = isForLog;
+  constructor(output: Output) {
     this.#output = output;
     this.cursor = output.open();
   }
@@ -38,7 +35,7 @@ export class LineReader implements BatchReader<OutputLine> {
     for (const stream of ['stdout', 'stderr'] as const) {
       const splitter = this.#splitters[stream];
       delete this.#splitters[stream];
-      if (!splitter || splitter.overflowed) continue;
+      if (!splitter) continue;
       return this.#checkAndMask(splitter.end(), splitter, stream, this.#output.isUnfinished);
     }
     return undefined;
@@ -51,10 +48,7 @@ export class LineReader implements BatchReader<OutputLine> {
       this.#cutStreams = new Set(['stdout', 'stderr']);
       this.cursor.skipped = false;
     }
-    const splitter = (this.#splitters[stream] ??= this.#isForLog
-      ? this.#output.createLogSplitter(stream)
-      : this.#output.createSplitter(stream));
-    if (splitter.overflowed) return [];
+    const splitter = (this.#splitters[stream] ??= this.#output.createSplitter(stream));
     return this.#checkAndMask(splitter.write(bytes), splitter, stream);
   }
 
@@ -65,9 +59,7 @@ export class LineReader implements BatchReader<OutputLine> {
     cutEnd = false,
   ): OutputLine[] {
     const { secrets, maxLineLength } = this.#output;
-    if (splitter.overflowed && this.#isForLog) {
-      lines.push({ text: `(the rest of ${stream} is not shown, as a line is too long)`, stream });
-    } else if (splitter.overflowed) {
+    if (splitter.overflowed) {
       const description = `wrote a line of more than ${maxLineLength} characters to ${stream}`;
       const advice = 'raise maxLineLength, or read chunks';
       this.fault = { code: 'PROCESS_LINE_LIMIT', description: `${description}; ${advice}` };

@@ -131,9 +131,13 @@ export class LineWaits {
     } catch (error) {
       for (const wait of this.#waits) wait.reject(error);
     }
+    const ended = this.#execution.isDryRun ? 'was a dry run, and so ended' : 'ended';
     for (const { fail, awaited } of this.#waits) {
       fail(
-        fault ?? { code: 'PROCESS_LINE_MISSING', description: `ended without writing ${awaited}` },
+        fault ?? {
+          code: 'PROCESS_LINE_MISSING',
+          description: `${ended} without writing ${awaited}`,
+        },
       );
     }
   }

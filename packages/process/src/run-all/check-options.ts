@@ -4,6 +4,7 @@ import {
   START_OPTIONS,
   type OptionNames,
 } from '../options/unknown-options.js';
+import { isPromise } from '../output/deliver-lines.js';
 import type { CommandObject, RunAllOptions } from './types.js';
 
 const RUN_ALL_OPTIONS: OptionNames<RunAllOptions> = {
@@ -63,6 +64,9 @@ export function checkRunAllOptions(options: RunAllOptions): void {
 
 /** Checks what a command has besides the options of `run`. */
 export function checkCommandObject(object: CommandObject): void {
+  if (isPromise(object)) {
+    throw new TypeError('A command from $ or run starts by itself; give a string or an array');
+  }
   refuseUnknownOptions(object, COMMAND_OPTIONS);
   checkBoolean('killOthersOnExit', object.killOthersOnExit);
   const { name, prefix, command, args } = object;

@@ -1,7 +1,7 @@
 import { isError } from '../errors/error-kinds.js';
 import { ProcessHandle } from '../execution/process-handle.js';
 import { checkSource } from '../execution/start-execution.js';
-import { secretsOf } from '../input/source-secrets.js';
+import { secretsOf } from '../execution/source-secrets.js';
 import { splitCommand } from '../launch/split-command.js';
 import { checkLaunch, checkStart, isData } from '../options/check-options.js';
 import { mergeOptions } from '../options/merge-options.js';

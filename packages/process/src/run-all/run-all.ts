@@ -1,5 +1,5 @@
 import { captureCallSite } from '../errors/failure.js';
-import { secretsOf } from '../input/source-secrets.js';
+import { secretsOf } from '../execution/source-secrets.js';
 import type { OutputForEncoding } from '../options/types.js';
 import { Secrets } from '../secrets/secrets.js';
 import { now } from '../waiting/timers.js';

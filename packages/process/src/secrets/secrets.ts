@@ -1,4 +1,4 @@
-import { findSpellings } from './spellings.js';
+import { findSpellings, urlSpellingsOf } from './spellings.js';
 
 const MASK = '***';
 /** A character that was cut in the middle is decoded as up to this many replacement characters. */
@@ -117,7 +117,7 @@ export class Secrets {
   }
 
   #updateGroup(): void {
-    const { given } = this;
+    const given = [...new Set(this.given.flatMap((text) => [text, ...urlSpellingsOf(text)]))];
     const spelled = [
       ...given,
       ...this.#group.flatMap((each) => findSpellings(given, each.#command)),

@@ -1,3 +1,5 @@
+import { URL, URLSearchParams } from 'node:url';
+
 /** What quoting adds to a text, or unquoting takes from it. The first is cmd.exe's escape for `%`. */
 const QUOTING = /%cd:~,%|['"\\\u2018-\u201b]/y;
 /** A shorter rest of a secret says little about it, and masking that would garble other text. */
@@ -40,4 +42,16 @@ export function findSpellings(secrets: readonly string[], command: string): stri
     }
   }
   return [...spellings];
+}
+
+/** Returns a secret as it is written in a form and in the parts of a URL, which each escape other characters. */
+export function urlSpellingsOf(secret: string): string[] {
+  if (/^[\w.-]*$/.test(secret)) return [];
+  // Half of a surrogate pair cannot be encoded.
+  const text = Buffer.from(secret).toString();
+  const url = new URL('https://localhost');
+  url.password = text;
+  url.search = `?${text}`;
+  const inForm = new URLSearchParams([['', text]]).toString().slice(1);
+  return [encodeURIComponent(text), encodeURI(text), inForm, url.password, url.search.slice(1)];
 }

@@ -13,7 +13,7 @@ const DUPLICATION = />(?:\\\n)*&(?:[ \t]|\\\n)*/y;
 /** The bracket after a variable's name. A subscript is expanded again, as arithmetic. */
 const SUBSCRIPT = /\[(?<=(?:^|[\s;&|(){])[A-Za-z_](?:\w|\\\n)*\[)/y;
 const ARRAY = /\((?<==(?:\\\n)*\()/y;
-const END_OF_WORD = /[\s;&|)]|[<>](?!\()/y;
+const END_OF_WORD = /[ \t\n;&|)]|[<>](?!\()/y;
 
 function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
   pattern.lastIndex = index;

@@ -48,7 +48,9 @@ const SYNC_OPTIONS: OptionNames<SyncOptions> = {
 const ALWAYS_ON = ['capture', 'waitForPipes'];
 
 function refuse(what: string): never {
-  throw new TypeError(`${what} cannot be used in a synchronous run; use run or start`);
+  throw new TypeError(
+    `${what} cannot be used in a synchronous run; use run or start, or leave it out (with null for $)`,
+  );
 }
 
 export function checkSync(command: unknown, args: unknown, options: StartOptions): void {

@@ -3,6 +3,7 @@ import type { StartOptions } from '../options/types.js';
 import { executeSync } from '../sync/run-sync.js';
 import { DeferredCommand } from './deferred-command.js';
 import { readTemplate } from './read-template.js';
+import { addToString } from './result-text.js';
 import { claimInput, extendOptions } from './tag-options.js';
 import { isTemplate } from './template-text.js';
 import type { CommandTag } from './types.js';
@@ -15,11 +16,13 @@ function createTag(options: StartOptions): CommandTag {
   function start(template: unknown, ...values: unknown[]): unknown {
     const words = killInputOnError(options, () => readTemplate(template, values, options));
     claimInput(options);
-    return startExecution(...words, options, start);
+    const child = startExecution<string | Uint8Array>(...words, options, start);
+    child.result.then(addToString, () => undefined);
+    return child;
   }
   function sync(template: unknown, ...values: unknown[]): unknown {
     const words = killInputOnError(options, () => readTemplate(template, values, options));
-    return executeSync(...words, options, sync);
+    return addToString(executeSync(...words, options, sync));
   }
   return Object.assign(tag, { start, sync }) as CommandTag;
 }

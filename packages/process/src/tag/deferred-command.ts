@@ -1,12 +1,13 @@
 import { captureCallSite, type ApiFunction, type CallSite } from '../errors/failure.js';
 import { ProcessHandle } from '../execution/process-handle.js';
 import { optionsForRun, startExecution } from '../execution/start-execution.js';
-import { secretsOf } from '../input/source-secrets.js';
+import { secretsOf } from '../execution/source-secrets.js';
 import { checkStart, refuseSplitWithSecrets } from '../options/check-options.js';
 import type { RunOptions, RunResult, StartOptions } from '../options/types.js';
 import { currentSubstitute, isInstalled } from '../simulation/substitutes.js';
 import { afterCurrentTask } from '../waiting/timers.js';
 import { readTemplate } from './read-template.js';
+import { addToString } from './result-text.js';
 import { claimInput } from './tag-options.js';
 import { isTemplate } from './template-text.js';
 
@@ -114,7 +115,7 @@ export class DeferredCommand {
         : optionsForRun(options as RunOptions);
       this.#child = startExecution(...this.#words!, final, captureCallSite);
       ProcessHandle.executionOf(this.#child)!.callSite = this.#site;
-      this.#resolve(this.#child.result);
+      this.#resolve(this.#child.result.then(addToString));
     } catch (error) {
       this.#cancel(error);
     }

@@ -6,7 +6,7 @@ import { refuseUnknownOptions, START_OPTIONS } from '../options/unknown-options.
 
 const usedInputs = new WeakSet<object>();
 
-/** Returns the options of the `$` that `$(given)` creates. */
+/** Returns the options of the `$` that `$(given)` creates. `null` removes one. */
 export function extendOptions(own: StartOptions, given: unknown): StartOptions {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new TypeError(
@@ -14,8 +14,13 @@ export function extendOptions(own: StartOptions, given: unknown): StartOptions {
     );
   }
   refuseUnknownOptions(given, START_OPTIONS);
-  checkLaunch('$', [], given);
-  return mergeOptions(own, given);
+  const without = (options: object): StartOptions =>
+    Object.fromEntries(
+      Object.entries(options).filter(([name]) => Reflect.get(given, name) !== null),
+    );
+  const added = without(given);
+  checkLaunch('$', [], added);
+  return mergeOptions(without(own), added);
 }
 
 /** A `$` can be reused, but a second command would find its stream or iterator empty. */

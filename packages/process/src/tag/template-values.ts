@@ -4,6 +4,7 @@ import { isData } from '../options/check-options.js';
 import { isPromise } from '../output/deliver-lines.js';
 import { resultsOfDryRuns, resultsWithoutStdout } from '../output/output.js';
 import type { Words } from '../shell/shell-text.js';
+import { trimmedStdoutOf } from './result-text.js';
 
 function isResult(value: unknown): value is { stdout: string | Uint8Array } {
   if (typeof value !== 'object' || value === null || isError(value)) return false;
@@ -36,12 +37,7 @@ function toWord(value: unknown, place: string, isDryRun: boolean): string {
   if (resultsOfDryRuns.has(value) && !isDryRun) {
     throw new TypeError(`${place} is the result of a dry run, which only another dry run can use`);
   }
-  const { stdout } = value;
-  return toWord(
-    (typeof stdout === 'string' ? stdout : Buffer.from(stdout).toString()).trim(),
-    place,
-    isDryRun,
-  );
+  return toWord(trimmedStdoutOf(value), place, isDryRun);
 }
 
 /** Turns the values of a template into arguments. */

@@ -7,11 +7,12 @@ export type CommandWord = string | number | bigint | RunResult<string | Uint8Arr
 /** A value in a template: one argument, or an array of them. */
 export type CommandValue = CommandWord | readonly CommandWord[];
 
-/** The result of a command, which has `all` if that option is set. */
+/** The result of a command, which has `all` if that option is set. As a string, it is its trimmed stdout. */
 export type TagResult<Encoding extends string, All extends boolean> = RunResult<
   OutputForEncoding<Encoding>
-> &
-  (All extends true ? { readonly all: OutputForEncoding<Encoding> } : unknown);
+> & { toString(): string } & (All extends true
+    ? { readonly all: OutputForEncoding<Encoding> }
+    : unknown);
 
 /** The type of `$`. */
 export interface CommandTag<Encoding extends string = 'utf8', All extends boolean = false> {
@@ -23,9 +24,15 @@ export interface CommandTag<Encoding extends string = 'utf8', All extends boolea
     template: TemplateStringsArray,
     ...values: readonly CommandValue[]
   ): PendingCommand<Encoding, All>;
-  /** Returns a `$` with further options. They replace this one's, but `env` and `secrets` add to them. */
+  /**
+   * Returns a `$` with further options. They replace this one's, but `env` and `secrets` add to them.
+   * `null` removes an option, and `undefined` keeps it.
+   */
   <NewEncoding extends string = Encoding, NewAll extends boolean = All>(
-    options: StartOptions<NewEncoding> & { readonly all?: NewAll | undefined },
+    options: {
+      readonly [Name in Exclude<keyof StartOptions, 'encoding' | 'all'>]?:
+        StartOptions[Name] | null;
+    } & { readonly encoding?: NewEncoding | undefined; readonly all?: NewAll | undefined },
   ): CommandTag<NewEncoding, NewAll>;
   /** Starts a command, as `start` does. */
   start(
@@ -36,7 +43,7 @@ export interface CommandTag<Encoding extends string = 'utf8', All extends boolea
   sync(
     template: TemplateStringsArray,
     ...values: readonly CommandValue[]
-  ): RunResult<OutputForEncoding<Encoding>>;
+  ): TagResult<Encoding, false>;
 }
 
 /** The promise of a command's result. The command starts once the current synchronous code is done. */

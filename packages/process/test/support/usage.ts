@@ -48,6 +48,8 @@ export const failures: readonly unknown[] | undefined =
 export const names: string[] | undefined =
   caught instanceof ProcessError ? caught.results?.map(({ name }) => name) : [];
 
+export const derived: string = (await $({ prefix: 'a' })({ prefix: null, signal: null })`a`).stdout;
+
 using fake = fakeProcesses({ a: ['a', { exitCode: 1 }], b: async ({ write }) => write('b') });
 export const calls: readonly string[] = fake.calls.flatMap(({ args }) => args);
 

@@ -1,4 +1,4 @@
-import { ProcessHandle } from '../execution/process-handle.js';
+import { ProcessHandle } from './process-handle.js';
 import type { StartOptions } from '../options/types.js';
 
 /** The secrets in the options, and those of a program that is the `input`. */

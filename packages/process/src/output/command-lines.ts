@@ -1,7 +1,7 @@
 import type { Execution } from '../execution/execution.js';
 import type { OutputLine, OutputStreamName } from '../options/types.js';
-import type { LineSplitter } from '../output/line-splitter.js';
-import type { Cursor } from '../output/output-log.js';
+import type { LineSplitter } from './line-splitter.js';
+import type { Cursor } from './output-log.js';
 
 const STREAMS = ['stdout', 'stderr'] as const;
 
@@ -17,17 +17,19 @@ export class CommandLines {
   readonly #listener: LinesListener;
   readonly #cursor: Cursor;
   readonly #splitters: Readonly<Record<OutputStreamName, LineSplitter>>;
+  readonly #isLog: boolean;
   readonly #bytesRead = { stdout: 0, stderr: 0 };
 
-  constructor(execution: Execution, listener: LinesListener) {
+  /** A log never fails the run because of a long line. */
+  constructor(execution: Execution, listener: LinesListener, { isLog = false } = {}) {
     const { output } = execution;
     this.#execution = execution;
     this.#listener = listener;
     this.#cursor = output.open();
-    this.#splitters = {
-      stdout: output.createSplitter('stdout'),
-      stderr: output.createSplitter('stderr'),
-    };
+    this.#isLog = isLog;
+    const create = (stream: OutputStreamName): LineSplitter =>
+      isLog ? output.createLogSplitter(stream) : output.createSplitter(stream);
+    this.#splitters = { stdout: create('stdout'), stderr: create('stderr') };
     const copyToTee = execution.onOutputDuringExit;
     execution.onOutputDuringExit = (stream, bytes) => {
       copyToTee?.(stream, bytes);
@@ -85,8 +87,15 @@ export class CommandLines {
   }
 
   #lastLines(cutEnd: boolean): OutputLine[] {
-    const lines = STREAMS.flatMap((stream) => this.#splitters[stream].end());
-    return this.#mask(lines, cutEnd);
+    return STREAMS.flatMap((stream) => {
+      const splitter = this.#splitters[stream];
+      const lines = this.#mask(splitter.end(), cutEnd);
+      if (!this.#isLog || !splitter.overflowed) return lines;
+      return [
+        ...lines,
+        { text: `(the rest of ${stream} is not shown: a line is too long)`, stream },
+      ];
+    });
   }
 
   #mask(lines: OutputLine[], cutEnd = false): OutputLine[] {
@@ -97,7 +106,7 @@ export class CommandLines {
 
   #checkLineLength(): void {
     const stream = STREAMS.find((name) => this.#splitters[name].overflowed);
-    if (!stream) return;
+    if (!stream || this.#isLog) return;
     const { maxLineLength } = this.#execution.output;
     throw this.#execution.createError({
       code: 'PROCESS_LINE_LIMIT',

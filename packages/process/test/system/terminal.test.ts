@@ -107,7 +107,9 @@ describe.runIf(hasTerminal).concurrent('an interactive program', () => {
 
   test('that Ctrl+C ends fails its run, and its parent goes on', async (context) => {
     const code = `await sh({ interactive: true }).catch((error) => console.log(error.code, error.signal))`;
-    const screen = inTerminal(context, code, 'echo editing; exec sleep 600');
+    // A shell can lose a signal that arrives just before `exec`, so the program itself says when it runs.
+    const program = `exec node --eval 'console.log("editing"); setTimeout(() => {}, 600_000)'`;
+    const screen = inTerminal(context, code, program);
     await screen.shows('editing');
     await screen.answer(CTRL_C, 'PROCESS_KILLED SIGINT');
     context.expect(await screen.closed).toBe(0);

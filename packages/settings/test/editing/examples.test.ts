@@ -4,7 +4,7 @@ import { json } from '@keelkit/settings/json';
 import { toml } from '@keelkit/settings/toml';
 import { yaml } from '@keelkit/settings/yaml';
 import { describe, expect, test } from 'vitest';
-import { edited, openFile } from './file.js';
+import { edited, openFile } from '../support/open-file.js';
 
 const table = { host: setting.string(), port: setting.integer(), tags: setting.list() };
 const schema = { ...table, any: setting.json(), '*': table };

@@ -9,8 +9,8 @@ import { parse as parseToml } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { tempFolder } from '../../../../test/support/files.js';
-import { openFile } from './file.js';
-import { Layout } from './layouts.js';
+import { openFile } from '../support/open-file.js';
+import { Layout } from '../support/layouts.js';
 
 const keys = { a: setting.json(), b: setting.json(), c: setting.json() };
 const schema = { ...keys, s: { ...keys, t: keys }, u: keys };

@@ -28,10 +28,20 @@ function sources(prefix) {
   );
 }
 
+/** Some entries need an optional peer, which npm does not install by itself. */
+function listPeers() {
+  return packageFolders().flatMap((folder) =>
+    Object.entries(readManifest(folder).peerDependencies ?? {}).map((peer) => peer.join('@')),
+  );
+}
+
 /** `installArgs` are for `npm install`. `prefix` is `@keelkit/`, or `keelkit/` for the root package. */
 export async function checkTogether({ scratch, env }, label, prefix, installArgs) {
   const project = createProject(join(scratch, label), env);
-  if (!(await check(`${label}: npm installs`, () => project.install(...installArgs)))) return;
+  if (
+    !(await check(`${label}: npm installs`, () => project.install(...installArgs, ...listPeers())))
+  )
+    return;
   await checkHotfolder(label, project);
   await checkKeelxml(label, project);
   const compile = () => project.compile(sources(prefix));

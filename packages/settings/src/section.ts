@@ -24,7 +24,7 @@ import { copySection } from './sections/copy-section.js';
 import { MASK, readKey, type RevealOptions } from './sections/read-key.js';
 import { toObject } from './sections/to-object.js';
 import { updateKey, type UpdateOptions } from './sections/update-key.js';
-import type { Store, WriteOptions } from './store.js';
+import { listUserFiles, type Store, type WriteOptions } from './store.js';
 
 /** Where a key's value comes from. */
 export interface SettingSource {
@@ -229,11 +229,11 @@ export class Section<S = Record<never, never>> {
     const path = childPath(this.#path, name);
     const { writable, stack } = this.#store;
     const scope = scopeOf('removeSection', options);
-    const { roaming, local, secrets } = writable;
+    const { local, secrets } = writable;
     const named =
       scope === 'local' ? [local, secrets] : scope && [layerOfScope(this.#store, scope)];
     // A migration's view of one file has the other as well, but only for a named scope.
-    const own = [roaming, local, secrets].filter((each) => each && stack.layers.includes(each));
+    const own = listUserFiles(writable).filter((each) => stack.layers.includes(each));
     for (const layer of named ?? own) layer?.addChange({ type: 'remove section', path });
   }
 

@@ -5,7 +5,7 @@ import { GLOBAL } from './names.js';
 import type { SettingsPaths } from './paths.js';
 import { Section } from './section.js';
 import type { SettingsError } from './settings-error.js';
-import { requireStorage, type Store } from './store.js';
+import { listUserFiles, requireStorage, type Store } from './store.js';
 import { findIgnoredContent, findInvalidValues } from './validate.js';
 import type { SettingChange, SettingChangeOf } from './watch/change-types.js';
 import { watchSettings, type Watcher, type WatchOptions } from './watch/watch-settings.js';
@@ -53,9 +53,8 @@ export class Settings<S = Record<never, never>> extends Section<S> {
     const storage = requireStorage(this.#store);
     options.signal?.throwIfAborted();
     warnOfUnknownOptions('save', options, WAIT_OPTIONS);
-    const { secrets, local, roaming, project } = this.#store.writable;
-    // A secret that moves out of another file is written before it is removed there.
-    for (const layer of [secrets, local, roaming, project]) {
+    const { writable } = this.#store;
+    for (const layer of [...listUserFiles(writable), writable.project]) {
       if (layer?.hasPending) await storage.save(layer, options);
     }
   }

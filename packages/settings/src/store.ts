@@ -37,6 +37,14 @@ export interface WriteOptions {
   readonly scope?: SettingsScope | undefined;
 }
 
+/**
+ * Lists the user's own files in the order of writing. The roaming file is last, so that a key that
+ * was moved out of it is still there after a crash between two writes.
+ */
+export function listUserFiles({ secrets, local, roaming }: WritableLayers): WritableLayer[] {
+  return secrets ? [secrets, local, roaming] : [local, roaming];
+}
+
 export function requireStorage({ storage }: Store): Storage {
   if (storage) return storage;
   throw new TypeError(

@@ -1,6 +1,6 @@
 // The names of keys and sections that the schema or the layers have.
 import leven from 'leven';
-import { findTable } from '../layers/layer.js';
+import { findEntry } from '../layers/layer.js';
 import type { LayerStack } from '../layers/layer-stack.js';
 import { foldCase, GLOBAL, type SectionPath } from '../names.js';
 
@@ -36,7 +36,7 @@ export function tryStoredKey(
   { path, key }: KeyAddress,
 ): string | undefined {
   for (const { root } of layers.toReversed()) {
-    const entry = findTable(root, path)?.entries.get(foldCase(key));
+    const entry = findEntry(root, path, key);
     if (entry) return entry.key;
   }
   return undefined;

@@ -1,7 +1,6 @@
 // Turns an entry into what `get`, `list` and `explain` print.
-import { findTable, type Entry, type LayerName } from '../layers/layer.js';
+import { findEntry, type Entry, type LayerName } from '../layers/layer.js';
 import { isAccepted, type LayerStack } from '../layers/layer-stack.js';
-import { foldCase } from '../names.js';
 import type { SettingsScope } from '../paths.js';
 import { tryConvert } from '../schema/codecs/codec.js';
 import { toText } from '../schema/codecs/standard-schema.js';
@@ -35,7 +34,7 @@ export function findEntries(
 ): Entry[] {
   const field = store.stack.schema.fieldAt(path, key);
   const entries = (scope ? layersOfScope(store, scope) : store.stack.layers)
-    .flatMap(({ root }) => findTable(root, path)?.entries.get(foldCase(key)) ?? [])
+    .flatMap(({ root }) => findEntry(root, path, key) ?? [])
     .filter((entry) => isAccepted(entry, field));
   return field?.defaultEntry && !scope ? [...entries, field.defaultEntry] : entries;
 }

@@ -1,7 +1,7 @@
 // `set` and `unset`.
-import { findTable } from '../layers/layer.js';
+import { findEntry, findTable } from '../layers/layer.js';
 import type { WritableLayer } from '../layers/writable-layer.js';
-import { foldCase, type SectionPath } from '../names.js';
+import { type SectionPath } from '../names.js';
 import type { SettingsScope } from '../paths.js';
 import { changeFromText, fieldToWrite, layerOfKey, setKey, unsetKey } from '../sections/changes.js';
 import { Settings } from '../settings.js';
@@ -116,7 +116,7 @@ export async function unsetValue(
   const name = formatKey(stack, address);
   const listFiles = (): string[] =>
     writableLayersOf(settings)
-      .filter(({ root }) => findTable(root, path)?.entries.get(foldCase(key)))
+      .filter(({ root }) => findEntry(root, path, key))
       .map((layer) => layer.path);
   const before = listFiles();
   if (before.length > 0) await changeAndSave(settings, () => unsetKey(store, path, key, scope));

@@ -8,7 +8,7 @@ import { toPath } from '../paths.js';
 import { textOf } from '../schema/convert.js';
 import { assertStorable } from '../sections/changes.js';
 import type { StoredFile } from '../storage/stored-file.js';
-import { requireStorage, type Store } from '../store.js';
+import { listUserFiles, requireStorage, type Store } from '../store.js';
 import { readNewestVersion, type Choice } from './newest-version.js';
 import { listEncrypted, reportImport } from './report-import.js';
 
@@ -67,7 +67,7 @@ export async function importUserConfig(
   if (version === undefined)
     throw new TypeError("importUserConfig needs the app's version; pass it to openSettings");
   const paths = folders.map((folder) => toPath(folder, 'The folder to import from'));
-  const { secrets, local, roaming } = store.writable;
+  const { roaming } = store.writable;
   const isImported = (): boolean => roaming.stored.document.metadata.importedFrom !== undefined;
   if (isImported()) return [];
 
@@ -83,7 +83,7 @@ export async function importUserConfig(
     return [];
   }
 
-  const layers = secrets ? [secrets, local, roaming] : [local, roaming];
+  const layers = listUserFiles(store.writable);
   const isWritten = await storage.withLayers(layers, options, async () => {
     if (isImported()) return false;
     const metadata = { importedFrom: sources.at(-1)!.version };

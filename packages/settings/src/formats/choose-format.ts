@@ -39,7 +39,7 @@ function jsonOrYaml(formats: Formats): Format {
   };
 }
 
-/** Returns the format that a file's extension names. A file with any other name has the first. */
+/** Returns the format that a file's extension names. For any other name, see `jsonOrYaml`. */
 export function formatOf(file: string, formats: Formats): Format {
   const extension = extname(file).toLowerCase();
   if (/^\.[cm]?[jt]s$/.test(extension)) {

@@ -65,6 +65,11 @@ export function findTable<T extends { readonly sections: Lookup<T> }>(
   return table;
 }
 
+/** Returns a key's entry in one layer. The names need not be folded. */
+export function findEntry(root: SectionTable, path: SectionPath, key: string): Entry | undefined {
+  return findTable(root, path)?.entries.get(foldCase(key));
+}
+
 /** Yields a table and all those within it, each with its path. */
 export function* walkTables(
   table: SectionTable,

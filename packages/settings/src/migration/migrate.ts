@@ -1,25 +1,17 @@
 import type { WaitOptions } from '@keelkit/concurrency';
-import { findTable } from '../layers/layer.js';
+import { findEntry } from '../layers/layer.js';
 import { LayerStack } from '../layers/layer-stack.js';
 import { WritableLayer } from '../layers/writable-layer.js';
-import { foldCase } from '../names.js';
 import { NO_SCHEMA, type SchemaTable } from '../schema/schema-table.js';
 import { SettingsError } from '../settings-error.js';
 import { callWithHeldLocks } from '../storage/held-locks.js';
 import type { LayerWrite } from '../storage/storage.js';
 import { StoredFile } from '../storage/stored-file.js';
 import { withLocks } from '../storage/writing.js';
-import { requireStorage, type Store, type WritableLayers } from '../store.js';
+import { listUserFiles, requireStorage, type Store, type WritableLayers } from '../store.js';
 import { compareVersions, NO_VERSION } from '../version.js';
 import { MigrationView, type ReadValues } from './migration-view.js';
 import type { Migration, MigrationStep } from './migration.js';
-
-/** Lists the files in the order of writing. */
-function listFiles({ secrets, local, roaming }: WritableLayers): WritableLayer[] {
-  // The roaming file is last, so that a key that was moved out of it is still there after a crash
-  // between two writes.
-  return secrets ? [secrets, local, roaming] : [local, roaming];
-}
 
 function mapFiles(
   { secrets, local, roaming }: WritableLayers,
@@ -41,7 +33,7 @@ function isDue(files: WritableLayers, file: WritableLayer, { version }: Migratio
 }
 
 function isAnyDue(files: WritableLayers, step: MigrationStep): boolean {
-  return listFiles(files).some((file) => isDue(files, file, step));
+  return listUserFiles(files).some((file) => isDue(files, file, step));
 }
 
 function createViews(
@@ -69,7 +61,7 @@ async function runStep(store: Store, drafts: WritableLayers, step: MigrationStep
       : new WritableLayer(StoredFile.parse(draft.stored.origin, undefined)),
   );
   try {
-    const paths = listFiles(drafts).map(({ path }) => path);
+    const paths = listUserFiles(drafts).map(({ path }) => path);
     await callWithHeldLocks(paths, () => run(...createViews(store, shown, new Map())));
   } catch (cause) {
     const reason = (cause as Partial<Error> | undefined)?.message ?? String(cause);
@@ -77,11 +69,11 @@ async function runStep(store: Store, drafts: WritableLayers, step: MigrationStep
     throw new SettingsError('SETTINGS_MIGRATION_FAILED', message, { cause });
   }
   // If the migration set keys in a file that was shown as empty, the real file gets those it lacks.
-  for (const [i, draft] of listFiles(drafts).entries()) {
-    const file = listFiles(shown)[i]!;
+  for (const [i, draft] of listUserFiles(drafts).entries()) {
+    const file = listUserFiles(shown)[i]!;
     for (const change of file === draft ? [] : file.pending) {
-      const entries = findTable(draft.root, change.path)?.entries;
-      if (change.type === 'set' && !entries?.get(foldCase(change.key))) draft.addChange(change);
+      if (change.type === 'set' && !findEntry(draft.root, change.path, change.key))
+        draft.addChange(change);
     }
   }
 }
@@ -102,13 +94,13 @@ function divertSecrets({ roaming, local, secrets }: WritableLayers, schema: Sche
 
 async function migrateLocked(store: Store, steps: readonly MigrationStep[]): Promise<void> {
   const storage = requireStorage(store);
-  const layers = listFiles(store.writable);
+  const layers = listUserFiles(store.writable);
   for (const layer of layers) await storage.refresh(layer);
   const drafts = mapFiles(store.writable, ({ stored }) => new WritableLayer(stored));
   for (const step of steps) if (isAnyDue(drafts, step)) await runStep(store, drafts, step);
   divertSecrets(drafts, store.stack.schema);
   const last = steps.at(-1)!;
-  const writes = listFiles(drafts).map((draft, i): LayerWrite => {
+  const writes = listUserFiles(drafts).map((draft, i): LayerWrite => {
     const changes = draft.pending;
     const recordsVersion =
       isDue(drafts, draft, last) &&
@@ -143,7 +135,7 @@ export async function migrate(
   let hasLocks = false;
   try {
     await withLocks(
-      listFiles(user).map(({ stored }) => stored.origin),
+      listUserFiles(user).map(({ stored }) => stored.origin),
       options,
       () => {
         hasLocks = true;
@@ -152,7 +144,7 @@ export async function migrate(
     );
   } catch (error) {
     // With no settings to migrate, a read-only or missing home must not stop the app.
-    const hasNoSettings = listFiles(user).every(isBlank);
+    const hasNoSettings = listUserFiles(user).every(isBlank);
     if (hasLocks || !hasNoSettings || !isHomeUnwritable(error)) throw error;
   }
 }

@@ -1,20 +1,23 @@
 // Checks a change, and finds the file that it goes to.
-import type { Change, SetChange } from '../layers/layer.js';
-import { findTable } from '../layers/layer.js';
+import { findEntry, type Change, type SetChange } from '../layers/layer.js';
 import type { WritableLayer } from '../layers/writable-layer.js';
-import { describeKey, foldCase, foldName, joinPath, type SectionPath } from '../names.js';
+import { describeKey, foldName, joinPath, type SectionPath } from '../names.js';
 import { assertScope, type SettingsScope } from '../paths.js';
 import { ValueError } from '../schema/codecs/codec.js';
 import { describeUnknownKey, keyError } from '../schema/convert.js';
 import type { Field } from '../schema/schema-table.js';
 import { SettingsError } from '../settings-error.js';
-import type { Store } from '../store.js';
+import { listUserFiles, type Store } from '../store.js';
 
 export function layerOfScope(store: Store, scope = store.defaultScope): WritableLayer {
   assertScope(scope);
   const layer = store.writable[scope];
   if (layer) return layer;
   throw new TypeError("The scope 'project' needs the option project of openSettings");
+}
+
+function goesToSecrets(field: Field | undefined, scope: SettingsScope | undefined): boolean {
+  return field?.setting.isSecret === true && (scope === undefined || scope === 'local');
 }
 
 /** Returns the file that a key is written to. @throws `SETTINGS_WRONG_SCOPE` */
@@ -27,7 +30,7 @@ export function layerOfKey(
   const layer = layerOfScope(store, scope ?? field?.setting.scope);
   if (!field) return layer;
   const { isSecret, allowsProject } = field.setting;
-  if (isSecret && (scope === undefined || scope === 'local')) return store.writable.secrets!;
+  if (goesToSecrets(field, scope)) return store.writable.secrets!;
   if (!isSecret && (allowsProject || scope !== 'project')) return layer;
   const reason = isSecret
     ? `it is a secret, which stays on this machine and cannot have the scope "${scope}"`
@@ -43,9 +46,7 @@ export function layersWithCopyOf(
 ): WritableLayer[] {
   if (!field?.setting.isSecret) return [];
   const { local, roaming } = store.writable;
-  return [local, roaming].filter(({ root }) =>
-    findTable(root, path)?.entries.get(foldCase(field.key)),
-  );
+  return [local, roaming].filter(({ root }) => findEntry(root, path, field.key));
 }
 
 /** Returns a key's field, if the section declares keys. @throws `SETTINGS_UNKNOWN_KEY` */
@@ -124,10 +125,8 @@ export function unsetKey(
   const field = store.stack.schema.at(path).fields?.get(foldName(key, 'key'));
   // A key can be removed from a file that it must not be written to. An older version of the app
   // may have saved a secret in another file since that was read.
-  const { secrets, local, roaming } = store.writable;
-  const layers =
-    field?.setting.isSecret && (scope === undefined || scope === 'local')
-      ? [secrets!, local, roaming]
-      : [layerOfScope(store, scope ?? field?.setting.scope)];
+  const layers = goesToSecrets(field, scope)
+    ? listUserFiles(store.writable)
+    : [layerOfScope(store, scope ?? field?.setting.scope)];
   for (const layer of layers) layer.addChange({ type: 'unset', path, key });
 }

@@ -11,6 +11,7 @@ export const COMMANDS = {
   restart: 209,
   restartFromChild: 210,
   printAndCrash: 211,
+  updateFromChild: 212,
 };
 
 /** What `allocate` takes, and a limit that a probe stays well below until then. */

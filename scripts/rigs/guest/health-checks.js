@@ -7,8 +7,8 @@ import { RESTART } from './recovery-lists.js';
 import { scenario } from './scenario.js';
 
 /** The watchdog allows one and a half times `healthTimeoutMs`, so it acts well within `OVER_LIMIT_MS`. */
-const WATCHED = { healthIntervalMs: 1000, healthTimeoutMs: 6000 };
-const OVER_LIMIT_MS = 12_000;
+export const WATCHED = { healthIntervalMs: 1000, healthTimeoutMs: 6000 };
+export const OVER_LIMIT_MS = 12_000;
 
 export async function checkHealth(managerTools) {
   /** Waits until the first run has ended and the second is running, and returns the status then. */

@@ -4,10 +4,10 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { COMMANDS } from './commands.js';
+import { BUNDLE } from './probe-service.js';
 import { isAlive, until, untilState } from './programs.js';
 import { scenario } from './scenario.js';
 
-const BUNDLE = fileURLToPath(new URL('probe.bundle.mjs', import.meta.url));
 const PROGRAM_PROBE = fileURLToPath(new URL('program-probe.js', import.meta.url));
 
 export async function checkPackaging(managerTools) {

@@ -5,6 +5,7 @@ import { installService, openService } from '@keelkit/service';
 import { call, until } from './programs.js';
 
 export const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
+export const BUNDLE = fileURLToPath(new URL('probe.bundle.mjs', import.meta.url));
 
 /** The parent of the services' working folders. It survives a reboot. */
 export const FOLDERS = process.platform === 'win32' ? 'C:\\checks' : '/var/checks';

@@ -12,6 +12,7 @@ import { dirname, join } from 'node:path';
 import { run } from '../../checks/programs.js';
 import { commandIn } from '../debian.js';
 import { createGuestProject } from '../project.js';
+import { buildExecutable } from './executable.js';
 
 const PACKAGES = [
   ...['systemd', 'systemd-sysv', 'libpam-systemd', 'libpam-modules', 'dbus-user-session'],
@@ -96,6 +97,8 @@ export async function createImage({ debian, tools, scratch, only }) {
   await run('cp', ['-a', system, tree], {});
   cpSync(process.execPath, join(tree, 'usr/bin/node'));
   await createGuestProject(join(tree, 'opt/project'), 'linux');
+  const probe = join(tree, 'opt/project/rigs/systemd/guest/executable-probe.js');
+  await buildExecutable(probe, join(tree, 'opt/probe'), scratch);
   const place = (path) => {
     mkdirSync(dirname(join(tree, path)), { recursive: true });
     return join(tree, path);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { COMMANDS, LINE_COUNT, LONG_LINE } from '../../guest/commands.js';
 import { call, until } from '../../guest/programs.js';
 import { scenario } from '../../guest/scenario.js';
-import { managerTools } from './manager-tools.js';
+import { MAIN_PROCESSES, managerTools } from './manager-tools.js';
 
 const PRINTED = [
   ['info', 'plain, 100% grün'],
@@ -71,28 +71,30 @@ export async function checkJournal() {
 }
 
 export async function checkLastLines() {
-  await scenario(
-    'the journal has all 3,000 lines before a crash, and a line over 48 KiB keeps its level',
-    async (createProbe) => {
-      const probe = createProbe('last-lines');
-      const service = await probe.install({ start: true });
-      await service.customCommand(COMMANDS.printAndCrash);
-      // Node's report of the crash follows the lines in the same stream.
-      await until(async () => (await managerTools.log(probe)).includes('Error: A planned crash'));
-      const entries = await service.logs({ lines: LINE_COUNT + 100 });
+  for (const { mainProcess, recovery } of MAIN_PROCESSES) {
+    await scenario(
+      `the journal has all 3,000 lines before a crash, and a line over 48 KiB keeps its level (${mainProcess})`,
+      async (createProbe) => {
+        const probe = createProbe(`last-${mainProcess}`);
+        const service = await probe.install({ recovery, start: true });
+        await service.customCommand(COMMANDS.printAndCrash);
+        // Node's report of the crash follows the lines in the same stream.
+        await until(async () => (await managerTools.log(probe)).includes('Error: A planned crash'));
+        const entries = await service.logs({ lines: LINE_COUNT + 100 });
 
-      const levels = ['info', 'warn', 'info', 'error'];
-      const lines = entries.filter(({ text }) => text.startsWith('line '));
-      lines.forEach(({ level, text }, index) =>
-        assert.deepEqual([level, text], [levels[index % 4], `line ${index}`]),
-      );
-      assert.equal(lines.length, LINE_COUNT);
-      const pieces = entries.filter(({ text }) => text.includes('é'));
-      assert.deepEqual(
-        pieces.map(({ level }) => level),
-        ['warn', 'warn'],
-      );
-      assert.ok(pieces.map(({ text }) => text).join('') === LONG_LINE);
-    },
-  );
+        const levels = ['info', 'warn', 'info', 'error'];
+        const lines = entries.filter(({ text }) => text.startsWith('line '));
+        lines.forEach(({ level, text }, index) =>
+          assert.deepEqual([level, text], [levels[index % 4], `line ${index}`]),
+        );
+        assert.equal(lines.length, LINE_COUNT);
+        const pieces = entries.filter(({ text }) => text.includes('é'));
+        assert.deepEqual(
+          pieces.map(({ level }) => level),
+          ['warn', 'warn'],
+        );
+        assert.ok(pieces.map(({ text }) => text).join('') === LONG_LINE);
+      },
+    );
+  }
 }

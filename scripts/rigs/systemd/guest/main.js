@@ -12,10 +12,14 @@ import { FINISHED } from '../../check-counter.js';
 import { checkAccounts } from './account-checks.js';
 import { checkAfterReboot, prepareReboot } from './boot-checks.js';
 import { checkDependencies } from './dependency-checks.js';
+import { checkDeployment } from './deployment-checks.js';
+import { checkExecutable } from './executable-checks.js';
 import { checkJournal, checkLastLines } from './journal-checks.js';
 import { checkOutOfMemory } from './out-of-memory-checks.js';
 import { checkRecovery } from './recovery-checks.js';
 import { checkReload } from './reload-checks.js';
+import { checkUserScope } from './user-scope-checks.js';
+import { checkWatchdog } from './watchdog-checks.js';
 import { managerTools } from './manager-tools.js';
 
 const HAS_BOOTED = '/var/has-booted';
@@ -35,10 +39,14 @@ if (existsSync(HAS_BOOTED)) {
   await checkControl(managerTools);
   await checkReload();
   await checkHealth(managerTools);
+  await checkWatchdog();
   await checkOutOfMemory();
   await checkLastLines();
   await checkPackaging(managerTools);
+  await checkExecutable();
   await checkUpdate(managerTools);
+  await checkDeployment();
+  await checkUserScope();
 } else {
   writeFileSync(HAS_BOOTED, '');
   console.log(

@@ -3,6 +3,12 @@ import { lstatSync } from 'node:fs';
 import { call, runUnchecked } from '../../guest/programs.js';
 import { RESTART, RESTART_ONCE } from '../../guest/recovery-lists.js';
 
+/** A unit's main process is the host or the supervisor, depending on its recovery list. */
+export const MAIN_PROCESSES = [
+  { mainProcess: 'host', recovery: RESTART, recoveryFlag: 'restart/0' },
+  { mainProcess: 'supervisor', recovery: RESTART_ONCE, recoveryFlag: 'restart/0/none' },
+];
+
 const escape = async (text) =>
   /^[\w-]+$/.test(text) ? text : (await call('systemd-escape', [text])).trim();
 
@@ -15,8 +21,7 @@ export const systemctl = async (verb, probe, ...flags) =>
   call('systemctl', [verb, ...flags, await unitOf(probe)]);
 
 export async function show(probe) {
-  const names =
-    'LoadState,ActiveState,StatusText,MainPID,ExecMainStatus,NRestarts,Description,ControlGroup';
+  const names = 'LoadState,ActiveState,StatusText,MainPID,ExecMainStatus,NRestarts,Description';
   const text = await systemctl('show', probe, `--property=${names}`);
   return Object.fromEntries(Array.from(text.matchAll(/^(\w+)=(.*)$/gm), (match) => match.slice(1)));
 }

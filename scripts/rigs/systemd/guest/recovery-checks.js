@@ -57,6 +57,19 @@ export async function checkRecovery() {
     },
   );
 
+  await scenario('recovery: with backoff, each delay is longer', async (createProbe) => {
+    const probe = createProbe('backoff');
+    const recovery = { actions: [restart(2000)], backoff: { factor: 4 } };
+    const service = await probe.install({ start: true, recovery });
+    for (const [index, delayMs] of [2000, 8000].entries()) {
+      await service.customCommand(COMMANDS.crash);
+      const { restarts } = await probe.untilRunning(index + 2);
+      const [crashed, restarted] = probe.events.slice(-2);
+      assert.ok(restarted.time - crashed.time >= delayMs);
+      assert.equal(restarts, index + 1);
+    }
+  });
+
   for (const [who, list] of Object.entries(LISTS)) {
     await scenario(`recovery by ${who}: stop cancels a pending restart`, async (createProbe) => {
       const probe = createProbe(`due-${who}`);

@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
 import { until } from '../../guest/programs.js';
-import { RESTART, RESTART_ONCE } from '../../guest/recovery-lists.js';
+import { RESTART } from '../../guest/recovery-lists.js';
 import { scenario } from '../../guest/scenario.js';
-import { managerTools, show, systemctl } from './manager-tools.js';
+import { MAIN_PROCESSES, managerTools, show, systemctl } from './manager-tools.js';
 
 export async function checkReload() {
-  for (const [mainProcess, recovery] of Object.entries({
-    host: RESTART,
-    supervisor: RESTART_ONCE,
-  })) {
+  for (const { mainProcess, recovery } of MAIN_PROCESSES) {
     await scenario(
       `reload: systemctl reload and SIGHUP to the ${mainProcess}, also with a hook that fails`,
       async (createProbe) => {
@@ -41,4 +38,16 @@ export async function checkReload() {
       },
     );
   }
+
+  await scenario(
+    'SIGHUP to a service that does not reload runs the stop hook, and recovery follows',
+    async (createProbe) => {
+      const probe = createProbe('hung-up');
+      await probe.install({ recovery: RESTART, start: true });
+      process.kill((await probe.event('start')).pid, 'SIGHUP');
+      const { lastExit } = await probe.untilRunning(2);
+      assert.deepEqual(probe.hooks, ['start', 'stop', 'start']);
+      assert.match(lastExit.error, /received SIGHUP/);
+    },
+  );
 }

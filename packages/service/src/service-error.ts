@@ -18,6 +18,7 @@ import { inspect } from 'node:util';
  * - `SERVICE_START_FAILED`: the service did not start. `cause` is its own error, if it has one.
  * - `SERVICE_HOOK_FAILED`: a hook threw.
  * - `SERVICE_UNHEALTHY`: the service stopped after failed health checks, or over its memory limit.
+ * - `SERVICE_PROGRAM_FAILED`: the program of a `programService` was killed, or exited with a failure.
  * - `SERVICE_TIMEOUT`: a hook took too long, or the caller's `timeoutMs` ran out.
  * - `SERVICE_MANAGER_FAILED`: a call to the service manager failed.
  */
@@ -38,6 +39,7 @@ export type ServiceErrorCode =
   | 'SERVICE_START_FAILED'
   | 'SERVICE_HOOK_FAILED'
   | 'SERVICE_UNHEALTHY'
+  | 'SERVICE_PROGRAM_FAILED'
   | 'SERVICE_TIMEOUT'
   | 'SERVICE_MANAGER_FAILED';
 

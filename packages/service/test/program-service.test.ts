@@ -74,7 +74,7 @@ test.concurrent.for([
   [
     { command: 'sleep 600', startTimeoutMs: 50 },
     1,
-    /sleep did not print a line that matches "up" within 0.05 s/,
+    /sleep did not print a line that matches "up" within 0.05 s.* hold back their output/,
   ],
 ] as const)('a failed start says why: %j', async ([options, exitCode, message], { expect }) => {
   const { host } = hostOf({ ready: 'up', ...options });

@@ -192,6 +192,16 @@ test('when its supervisor is killed, a service stops cleanly and its children en
   expect(box.leftovers()).toEqual([]);
 });
 
+test('status says why a service whose supervisor was killed has stopped', async () => {
+  const { box, service } = await install(undefined);
+  process.kill(parentOf((await service.status()).pid!), 'SIGKILL');
+  await eventually(box.processes).toEqual([]);
+  expect((await service.status()).lastExit).toMatchObject({
+    exitCode: 1,
+    error: 'The supervisor has gone, so the service stops.',
+  });
+});
+
 test('stale files of a killed service and supervisor do not count as running, and their pid is never signalled', async () => {
   const { box, service } = await install({ actions: [RESTART] });
   const pid = (await service.status()).pid!;

@@ -14,6 +14,7 @@ export interface WaitFlags extends TargetFlags {
 
 export interface StatusFlags extends WaitFlags {
   check?: boolean;
+  minUptime?: number;
 }
 
 export interface StartFlags extends WaitFlags {
@@ -78,6 +79,7 @@ export const WAIT_FLAGS = {
 export const STATUS_FLAGS = {
   ...WAIT_FLAGS,
   check: { type: 'boolean', summary: 'Exit with 1 unless it is running and healthy' },
+  minUptime: { type: 'number', summary: 'With --check: seconds that its process has to stay up' },
 } as const;
 
 const OWN_FLAGS = {

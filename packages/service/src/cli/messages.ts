@@ -42,14 +42,14 @@ const NOT_MERGED = 'Its options are those of this command; earlier ones are not 
 function describeUpToDate({ installed, before }: UpdatePlan): string {
   const line = `${installed.paths.id} is up to date.`;
   if (before.state === 'stopped') return line;
-  return `${line} Of its code, only the entry file is compared: if other files have changed, run restart.`;
+  return `${line} Of its code, only the entry file is compared: if other files have changed, it needs a restart.`;
 }
 
 export function describeUpdate(update: UpdatePlan): string {
-  const { installed, before, changes, rewritesFiles, shouldRun, isInside, isRepair } = update;
+  const { installed, before, changes, rewritesFiles, shouldRun, isInside, wasStopped } = update;
   if (changes.length === 0) return describeUpToDate(update);
-  // An unfinished update may have left the service stopped.
-  const done = isRepair ? 'It was started.' : 'It was restarted.';
+  // An earlier update may have left the service stopped.
+  const done = wasStopped ? 'It was started.' : 'It was restarted.';
   const restart = isInside ? 'Its restart has been requested.' : done;
   return [
     `Updated ${installed.paths.id} under ${installed.managerName}:${listChanges(update)}`,

@@ -1,12 +1,14 @@
 import { UserError } from '@keelkit/commands';
+import type { HealthVerdict } from '../client/check-health.js';
 import type { ServiceHandle } from '../operations/service-handle.js';
 import type { Program } from '../options/program.js';
 import type { Warn } from '../options/resolve.js';
+import { invalidOption } from '../service-error.js';
 import { formatBytes } from '../system/format-bytes.js';
 import type { OptInHooks } from '../types/definition.js';
 import type { ServiceStatus } from '../types/service.js';
 import { describeStatus } from './messages.js';
-import { limitsOf } from './read-flags.js';
+import { limitsOf, readSecondsAsMs } from './read-flags.js';
 import type { ParsedCommand } from './verb-table.js';
 
 function formatDuration(ms: number): string {
@@ -32,9 +34,10 @@ function describeHealth({ health, healthError }: ServiceStatus, isChecked: boole
 }
 
 function describeDetails(status: ServiceStatus, isChecked: boolean): string[] {
-  const { health, uptimeMs, memoryBytes, restarts, lastExit, lastExitAt } = status;
+  const { health, uptimeMs, memoryBytes, restarts, isRecovering, lastExit, lastExitAt } = status;
   return [
     (lastExit?.error ?? lastExit?.exitCode) && lastExitAt && `That run ended at ${lastExitAt}.`,
+    isRecovering && 'Recovery is restarting it.',
     health && `Health: ${describeHealth(status, isChecked)}`,
     uptimeMs !== undefined && `Uptime: ${formatDuration(uptimeMs)}`,
     memoryBytes !== undefined && `Memory: ${formatBytes(memoryBytes)}`,
@@ -42,7 +45,8 @@ function describeDetails(status: ServiceStatus, isChecked: boolean): string[] {
   ].filter((line) => typeof line === 'string');
 }
 
-function describeFailedCheck({ state, health }: ServiceStatus): string {
+function describeFailedCheck({ status: { state, health }, hasEnded }: HealthVerdict): string {
+  if (hasEnded) return "The check failed: the service's process ended before its minimum uptime.";
   if (state !== 'running') return 'The check failed: the service is not running.';
   if (health !== 'unknown') return `The check failed: the service is ${health}.`;
   return "The check failed: the service's health is unknown. Only its own account and an administrator can ask for it.";
@@ -55,9 +59,13 @@ export async function showStatus(
   warn: Warn,
 ): Promise<unknown> {
   const { flags, context } = call;
-  const { status, isHealthy } = flags.check
-    ? await service.checkHealth(limitsOf(call))
+  const minUptimeMs = readSecondsAsMs(flags, 'minUptime');
+  if (minUptimeMs !== undefined && !flags.check)
+    throw invalidOption('--min-uptime is for use with --check.');
+  const verdict = flags.check
+    ? await service.checkHealth(limitsOf(call), minUptimeMs)
     : { status: await service.status(), isHealthy: true };
+  const { status, isHealthy } = verdict;
   const hasHook = typeof (definition as OptInHooks | undefined)?.health === 'function';
   const hasInterval =
     typeof (service.record?.settings.healthIntervalMs ?? definition?.healthIntervalMs) === 'number';
@@ -69,5 +77,5 @@ export async function showStatus(
   );
   if (isHealthy) return context.json ? status : lines;
   context.stdout.write(`${context.json ? JSON.stringify(status) : lines}\n`);
-  throw new UserError(describeFailedCheck(status));
+  throw new UserError(describeFailedCheck(verdict));
 }

@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_TIMEOUT_MS, resolveSettings, tryWatchdogMs } from '../options/host-settings.js';
 import { monotonicNow } from '../system/real-time.js';
 import type { ServiceStatus } from '../types/service.js';
 import { readStatus } from './status.js';
 import { tryFindHost, type Target } from './target.js';
+import { sleep } from './wait.js';
 
 /** A busy service gets this long to answer. */
 const ANSWER_MS = 3000;
@@ -12,10 +12,12 @@ const POLL_MS = 50;
 export interface HealthVerdict {
   readonly status: ServiceStatus;
   readonly isHealthy: boolean;
+  /** Whether the process ended before it had reached the minimum uptime. */
+  readonly hasEnded?: boolean;
 }
 
-/** Finds out whether a service is running and healthy. It waits for the first health check's result. */
-export async function checkHealth(target: Target, signal: AbortSignal): Promise<HealthVerdict> {
+/** It waits for the first health check's result. */
+async function checkOnce(target: Target, signal: AbortSignal): Promise<HealthVerdict> {
   const startedAt = monotonicNow();
   const checkMs = tryWatchdogMs(resolveSettings(target.record?.settings ?? {}));
   for (;;) {
@@ -28,7 +30,25 @@ export async function checkHealth(target: Target, signal: AbortSignal): Promise<
     const mayChange = health === 'unknown' || health === 'unresponsive';
     if (!mayChange || monotonicNow() - startedAt > limitMs)
       return { status, isHealthy: health === 'healthy' };
-    await sleep(POLL_MS);
-    signal.throwIfAborted();
+    await sleep(POLL_MS, signal);
   }
+}
+
+/**
+ * Finds out whether a service is running and healthy. A process that is younger than `minUptimeMs` is
+ * checked again at that age.
+ */
+export async function checkHealth(
+  target: Target,
+  signal: AbortSignal,
+  minUptimeMs = 0,
+): Promise<HealthVerdict> {
+  const first = await checkOnce(target, signal);
+  const { pid, health, uptimeMs = 0 } = first.status;
+  if (!first.isHealthy || uptimeMs >= minUptimeMs) return first;
+  // A user who may not ask the host sees only the supervisor's pid, which outlives a restart.
+  if (health === 'unknown') return { ...first, isHealthy: false };
+  await sleep(minUptimeMs - uptimeMs, signal);
+  const last = await checkOnce(target, signal);
+  return last.status.pid === pid ? last : { ...last, isHealthy: false, hasEnded: true };
 }

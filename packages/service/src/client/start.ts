@@ -127,5 +127,7 @@ export async function start(
       request.warn(messageOf(error)),
     );
   }
+  if (observed.state === 'starting' && observed.managerStatus.isRecovering)
+    request.warn(`This start has replaced the recovery of ${id}, so it now stays stopped.`);
   throw await toStartError(target, failure, since());
 }

@@ -60,6 +60,7 @@ export async function readStatus(target: Target): Promise<ServiceStatus> {
         memoryBytes: tryMeasureTreeMemory(pid) ?? host?.memoryBytes,
       })),
     ...withoutUndefined<object>({ restarts: await tryCountRestarts(target, observed) }),
+    ...(state === 'starting' && managerStatus.isRecovering && { isRecovering: true }),
   };
   if (!record || state === 'not-installed') return status;
 

@@ -1,4 +1,5 @@
 import type { HostSettings } from '../options/host-settings.js';
+import type { ServiceError } from '../service-error.js';
 import type { ServiceContext } from '../types/definition.js';
 
 export interface KnownSetup {
@@ -6,6 +7,8 @@ export interface KnownSetup {
   readonly settings: HostSettings;
   /** It is absent in a test host. */
   readonly isConsole?: boolean;
+  /** Stops the service as a failure. The error is logged, and `status` shows it. */
+  readonly fail: (error: ServiceError) => void;
 }
 
 // The launcher has its own copy of this package, so the host and the definition can be in different

@@ -63,7 +63,7 @@ export class Lifecycle {
       extendHook: (ms) => this.#extend(ms),
       stop: () => this.stop('self'),
     });
-    hostSetups.set(this.context, setup);
+    hostSetups.set(this.context, { ...setup, fail: (error) => this.fail(error) });
     this.#health = new HealthMonitor({
       id: this.#id,
       settings,

@@ -93,7 +93,7 @@ async function runLocked(
     ...fresh
       .filter(({ job: { request } }) => request.start && request.rollbackOnStartFailure)
       .map((each) => each.start()),
-    ...[...fresh, ...changed].map((each) => each.finish()),
+    ...[...fresh, ...updates.values()].map((each) => each.finish()),
   ];
   await runStages(stages, [...updates.values()], signal);
   for (const { runner } of fresh) runner.log('It is installed.');

@@ -9,6 +9,7 @@ import {
   prepareSupervisedOutput,
   writeEntry,
 } from '../log/service-output.js';
+import { ServiceError } from '../service-error.js';
 import { logFileIn } from '../store/paths.js';
 import { killGroup } from '../system/kill.js';
 import type { LinkRequest } from './connect-host.js';
@@ -36,8 +37,9 @@ export function connectToSupervisor({ record, runFolder }: LinkRequest): HostLin
 
     // Without the supervisor, nothing reads the service's output or recovers it.
     abandonSupervisedOutput();
-    lifecycle.context.log.error('The supervisor has gone, so the service stops.');
-    lifecycle.stop('request');
+    lifecycle.fail(
+      new ServiceError('SERVICE_MANAGER_FAILED', 'The supervisor has gone, so the service stops.'),
+    );
     await lifecycle.ended;
     // The supervisor made this process the leader of a process group, and would have killed that
     // group.

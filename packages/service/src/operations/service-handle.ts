@@ -16,6 +16,7 @@ import { checkFields, duration, wholeNumber, words } from '../options/checks.js'
 import { WAIT_CHECKS } from '../options/service-options.js';
 import { idOf, type Identity } from '../store/paths.js';
 import type { ServiceRecord } from '../store/record.js';
+import { cancelPendingStart } from '../store/update-journal.js';
 import type { ManagerName } from '../types/options.js';
 import type {
   LogEntry,
@@ -62,8 +63,10 @@ export class ServiceHandle implements Service {
   }
 
   /** This is for `status --check`, and is not part of `Service`. */
-  checkHealth(limits: WaitOptions): Promise<HealthVerdict> {
-    return this.#perform('check', limits, checkHealth);
+  checkHealth(limits: WaitOptions, minUptimeMs?: number): Promise<HealthVerdict> {
+    return this.#perform('check', limits, (target, signal) =>
+      checkHealth(target, signal, minUptimeMs),
+    );
   }
 
   async start(options: StartOptions = {}): Promise<void> {
@@ -74,7 +77,12 @@ export class ServiceHandle implements Service {
   }
 
   async stop(options: WaitOptions = {}): Promise<void> {
-    const error = await this.#perform('stop', checkFields(WAIT_CHECKS, options, 'options'), stop);
+    const limits = checkFields(WAIT_CHECKS, options, 'options');
+    const error = await this.#perform('stop', limits, async (target, signal) => {
+      const failure = await stop(target, signal);
+      await cancelPendingStart(target.paths.folder);
+      return failure;
+    });
     if (error) throw error;
   }
 

@@ -4,13 +4,17 @@ import { MAX_EXCERPT_LINES, quoteLines, shortenLine } from '../log/excerpt.js';
 export class LastLines {
   readonly #lines: string[] = [];
 
+  get isEmpty(): boolean {
+    return this.#lines.length === 0;
+  }
+
   add(line: string): void {
     this.#lines.push(shortenLine(line));
     if (this.#lines.length > MAX_EXCERPT_LINES) this.#lines.shift();
   }
 
   describe(): string {
-    if (this.#lines.length === 0) return 'It printed nothing.';
+    if (this.isEmpty) return 'It printed nothing.';
     return `Its last output:${quoteLines(this.#lines)}`;
   }
 }

@@ -8,12 +8,15 @@ import { MAX_LINE_BYTES } from '../log/priority.js';
 import { resolveSettings, type HostSettings } from '../options/host-settings.js';
 import { tryEntryFile } from '../options/program.js';
 import type { OptionLayer } from '../options/service-options.js';
-import { unsupported } from '../service-error.js';
+import { ServiceError, unsupported } from '../service-error.js';
 import type { ServiceContext } from '../types/definition.js';
 import { LastLines } from './last-lines.js';
 
 /** Keeps a hook's time limit from passing just before the program's own. */
 const MARGIN_MS = 2000;
+
+const BUFFERING_HINT =
+  ' Many programs hold back their output in a pipe; turn that off, as with python3 -u or stdbuf -oL.';
 
 /** The checked options of `programService`. */
 export interface ProgramSettings extends OptionLayer {
@@ -137,16 +140,21 @@ export class ProgramRun {
       context.exitCode = exitCodeOf(event);
       reason = `${describeExit(event)} before it printed a line that matches ${shown}`;
     }
-    throw new Error(`${this.#name} ${reason}. ${this.#lastLines.describe()}`);
+    const hint = event === 'timeout' && this.#lastLines.isEmpty ? BUFFERING_HINT : '';
+    throw new Error(`${this.#name} ${reason}. ${this.#lastLines.describe()}${hint}`);
   }
 
   #onExit(outcome: RunOutcome): void {
-    const { signal, log, stop } = this.#context;
-    if (signal.aborted) return;
+    const context = this.#context;
+    if (context.signal.aborted) return;
     const exitCode = exitCodeOf(outcome);
     const message = `${this.#name} ${describeExit(outcome)}.`;
-    if (exitCode !== 0) log.error(message);
-    else if (this.#settings.autoLog) log(message);
-    stop(exitCode === 0 ? undefined : exitCode);
+    if (exitCode !== 0) {
+      context.exitCode = exitCode;
+      hostSetups.get(context)?.fail(new ServiceError('SERVICE_PROGRAM_FAILED', message));
+    } else if (this.#settings.autoLog) {
+      context.log(message);
+    }
+    context.stop();
   }
 }

@@ -20,6 +20,8 @@ export interface UpdateJournal {
   readonly state: 'stopped' | 'running' | 'paused';
   /** The ids of the running services that have to stop with this one, in the order of stopping. */
   readonly dependents: readonly string[];
+  /** Whether a rollback has restored the snapshot, so that only the start is left to do. */
+  readonly isRestored?: boolean;
 }
 
 const journalFileIn = (folder: string): string => join(folder, 'update.json');
@@ -45,3 +47,10 @@ export const writeJournal = (folder: string, journal: UpdateJournal): Promise<vo
 
 export const removeJournal = (folder: string): void =>
   rmSync(journalFileIn(folder), { force: true });
+
+/** Keeps the next update from starting a service that has been stopped on purpose since. */
+export async function cancelPendingStart(folder: string): Promise<void> {
+  const journal = tryReadJournal(folder);
+  if (journal?.isRestored) removeJournal(folder);
+  else if (journal) await writeJournal(folder, { ...journal, state: 'stopped', dependents: [] });
+}

@@ -317,6 +317,7 @@ export type ServiceFlag =
   | 'rollback'
   | 'dry-run'
   | 'check'
+  | 'min-uptime'
   | 'lines'
   | 'follow';
 

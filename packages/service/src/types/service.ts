@@ -56,6 +56,8 @@ export interface ServiceStatus {
   readonly memoryBytes?: number;
   /** How often recovery has restarted the service since it was started. Windows does not say. */
   readonly restarts?: number;
+  /** Is `true` while the state is `'starting'` because recovery restarts the service. */
+  readonly isRecovering?: boolean;
   /** This field and those after it are present only if the service is installed. */
   readonly scope?: Scope;
   readonly displayName?: string;

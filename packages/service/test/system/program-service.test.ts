@@ -55,6 +55,9 @@ test.concurrent('recovery follows the death of the program, and of the host', as
   await service.ok('install', '--start');
   process.kill((await runs())[0][0], 'SIGKILL');
   await eventually(runs, context).toHaveLength(2);
+  const { lastExit } = await service.status();
+  context.expect(lastExit.exitCode).toBe(137);
+  context.expect(lastExit.error).toMatch(/ was ended by SIGKILL\.$/);
   process.kill((await service.status()).pid, 'SIGKILL');
   await eventually(runs, context).toHaveLength(3);
   const earlier = (await runs()).slice(0, 2).flat();

@@ -138,6 +138,71 @@ describe.concurrent('install --update', () => {
     await app.ok('uninstall');
   });
 
+  test('does not start a service that was stopped after a killed update', async (context) => {
+    const { app, install, update, lastStart } = setUp(context, 'embedded');
+    await install('--start', '--', 'one');
+    const killed = app.launch('install', '--update', '--stop-timeout', '0.1', '--', 'slow');
+    await eventually(lastStart, context).toBe('start slow -');
+    killed.child.kill('SIGKILL');
+    await killed.ended;
+    await app.run('stop');
+    expect(await update('--', 'two')).toMatch(/an earlier update: not finished.*is stopped/s);
+    await app.ok('uninstall');
+  });
+
+  describe('after a rollback that could not start the service', () => {
+    async function failAnUpdate(context: TestContext) {
+      const tools = setUp(context, 'embedded');
+      const { app, install } = tools;
+      await install('--start');
+      const code = fs.readFileSync(app.file, 'utf8');
+      fs.writeFileSync(app.file, code.replace("args[0] === 'bad'", 'true'));
+      expect((await app.run('install', '--update')).stderr).toContain('greeter is stopped');
+      fs.writeFileSync(app.file, code);
+      return tools;
+    }
+
+    test('the next update starts it', async (context) => {
+      const { app, update } = await failAnUpdate(context);
+      expect(await update()).toMatch(/left it stopped\nIt was started\.\ngreeter is running/);
+      expect(await update()).toContain('is up to date');
+      await app.ok('uninstall');
+    });
+
+    test('it is not restarted if it has been started since', async (context) => {
+      const { app, folder, update } = await failAnUpdate(context);
+      await app.ok('start');
+      const { pid } = await app.status();
+      expect(JSON.parse(await update('--json'))).toMatchObject({ pid, changes: [] });
+      expect(fs.readdirSync(folder)).not.toContain('update.json');
+      await app.ok('uninstall');
+    });
+
+    test.for(['stop', 'start stop'])('it stays stopped after: %s', async (verbs, context) => {
+      const { app, update } = await failAnUpdate(context);
+      for (const verb of verbs.split(' ')) await app.ok(verb);
+      expect(JSON.parse(await update('--json'))).toMatchObject({ state: 'stopped', changes: [] });
+      await app.ok('uninstall');
+    });
+  });
+
+  test('starts the count of failures again', async (context) => {
+    const { box, app, install } = setUp(context, 'embedded');
+    for (const version of ['one', 'two']) {
+      await install('--start', '--recovery', 'restart/0/none', '--', version);
+      process.kill((await app.status()).pid, 'SIGKILL');
+      await eventually(app.status, context).toMatchObject({ state: 'running', restarts: 1 });
+    }
+    expect(box.notes()).toEqual([
+      'start one -',
+      'start one -',
+      'stop',
+      'start two -',
+      'start two -',
+    ]);
+    await app.ok('uninstall');
+  });
+
   test.for(['embedded', 'systemd'])(
     'from inside leaves it running under %s',
     async (manager, context) => {

@@ -142,6 +142,40 @@ describe.concurrent('status', () => {
     await ok('uninstall');
   });
 
+  test('--min-uptime waits, and fails if the process has been replaced by then', async (context) => {
+    const box = sandbox({ context });
+    const { ok, run } = box.program(`${RESTART_AT_ONCE}
+      start() { if (fs.existsSync('bad')) setTimeout(() => process.exit(3), 2500); }`);
+    await ok('install', '--start');
+    const passed = JSON.parse(await ok('status', '--check', '--min-uptime', '2', '--json'));
+    context.expect(passed.uptimeMs).toBeGreaterThanOrEqual(1990);
+    context.expect(await run('status', '--min-uptime', '2')).toMatchObject({ exitCode: 2 });
+
+    box.write('bad', '');
+    await ok('restart');
+    const failed = await run('status', '--check', '--min-uptime', '5');
+    context.expect(failed.exitCode).toBe(1);
+    context.expect(failed.stderr).toMatch(/before its minimum uptime|is not running/);
+    await ok('uninstall');
+  });
+
+  test('says that a restart is due, and a failed start says that it has cancelled it', async (context) => {
+    const box = sandbox({ context });
+    const { ok, run, status } = box.program(
+      `start() { if (fs.existsSync('bad')) throw new Error('No database'); }`,
+    );
+    await ok('install', '--start', '--recovery', 'restart/3600000');
+    process.kill((await status()).pid, 'SIGKILL');
+    await eventually(status, context).toMatchObject({ state: 'starting', isRecovering: true });
+    context.expect(await ok('status')).toContain('Recovery is restarting it.');
+
+    box.write('bad', '');
+    context.expect((await run('start')).stderr).toMatch(/now stays stopped.*No database/s);
+    context.expect(await status()).not.toHaveProperty('isRecovering');
+    context.expect((await run('start')).stderr).not.toContain('stays stopped');
+    await ok('uninstall');
+  });
+
   test('--check fails for a blocked service that has no watchdog', async (context) => {
     const box = sandbox({ context });
     const { ok, run, status } = box.program(BLOCKS_ON_COMMAND);

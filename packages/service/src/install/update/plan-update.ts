@@ -30,6 +30,10 @@ export interface UpdatePlan {
   readonly rewritesFiles: boolean;
   /** Whether an earlier update was left unfinished, so that the manager's state is unknown. */
   readonly isRepair: boolean;
+  /** Whether an earlier update was rolled back, but could not start the service again. */
+  readonly followsFailedStart: boolean;
+  /** Whether the service was stopped when this update began. */
+  readonly wasStopped: boolean;
   /** Whether this process is a part of the service, which the manager then has to restart. */
   readonly isInside: boolean;
   /** Whether the service is to run afterwards. */
@@ -96,23 +100,27 @@ export async function tryPlanUpdate(job: PreparedInstall): Promise<UpdatePlan | 
   const state = stateOf(observed);
   const code = tryIdentifyCode(record);
 
-  const isRepair = hasJournal(paths.folder);
+  const wasStopped = state === 'stopped';
   const journal = tryReadJournal(paths.folder);
+  const followsFailedStart = journal?.isRestored === true;
+  const isRepair = hasJournal(paths.folder) && !followsFailedStart;
   // If the service runs, the present files are known to work, whatever the earlier update has left.
-  const isUp = state !== 'stopped' && observed.state !== 'starting';
+  const isUp = !wasStopped && observed.state !== 'starting';
   const earlier = isUp ? undefined : journal;
   const changes = describeChanges(current, after, manager);
   if (isRepair) changes.push('an earlier update: not finished');
   const rewritesFiles = changes.length > 0;
-  if (state !== 'stopped' && (!rewritesFiles || installed.record.entry))
+  if (followsFailedStart && wasStopped) changes.push('an earlier update: left it stopped');
+  if (!wasStopped && (!rewritesFiles || installed.record.entry))
     changes.push(...describeCodeChange(installed, observed, code));
 
   const isInside = endsWithService(installed, observed);
-  const stops = changes.length > 0 && state !== 'stopped' && !isInside;
+  const stops = changes.length > 0 && !wasStopped && !isInside;
   const dependents = stops ? await findRunningDependents(installed) : [];
+  const resumesJournal = journal && (wasStopped || (isRepair && journal.state === 'paused'));
   const before = {
     snapshot: earlier?.snapshot ?? current,
-    state: journal && (state === 'stopped' || journal.state === 'paused') ? journal.state : state,
+    state: resumesJournal ? journal.state : state,
     dependents: [...new Set([...(journal?.dependents ?? []), ...dependents])],
   };
   const shouldRun =
@@ -125,6 +133,8 @@ export async function tryPlanUpdate(job: PreparedInstall): Promise<UpdatePlan | 
     changes,
     rewritesFiles,
     isRepair,
+    followsFailedStart,
+    wasStopped,
     isInside,
     shouldRun,
   };

@@ -43,13 +43,15 @@ export class Update {
   stop(): Stage {
     const { installed, before, after, changes, isInside } = this.plan;
     const { runner } = this;
-    const { folder } = installed.paths;
+    const { folder, runFolder } = installed.paths;
     const begin = async (): Promise<void> => {
       if ((this.#job.options.installActions?.length ?? 0) > after.record.actionsBegun)
         runner.warn(
           'An update runs no install actions. To run the new ones, uninstall and install.',
         );
       await writeJournal(folder, before);
+      // The failures of the old code must not decide which recovery action the new code gets.
+      removeStateFile(runFolder, 'failures');
     };
     const stop = async (): Promise<void> => {
       for (const id of before.dependents)
@@ -59,8 +61,7 @@ export class Update {
     const resume = async (): Promise<void> => {
       // After any failure here the journal stays, so that the next update starts the service.
       if (!this.#isRestored) throw new Error('its files are not restored.');
-      if (before.state !== 'stopped' && !isInside)
-        await this.#start(before.snapshot, neverAborted());
+      if (before.state !== 'stopped' && !isInside) await this.#startRestored();
       await this.#startDependents();
       removeJournal(folder);
     };
@@ -117,14 +118,17 @@ export class Update {
   }
 
   finish(): Stage {
-    const { installed, shouldRun, isInside } = this.plan;
+    const { installed, changes, followsFailedStart, shouldRun, isInside } = this.plan;
+    const { folder, runFolder } = installed.paths;
+    const isChanged = changes.length > 0;
     const run = async (): Promise<void> => {
       if (shouldRun) await this.#startDependents();
       // If this process dies before it has asked for the restart, the next update finds one due.
-      if (isInside) removeStateFile(installed.paths.runFolder, 'code');
-      removeJournal(installed.paths.folder);
+      if (isChanged && isInside) removeStateFile(runFolder, 'code');
+      removeJournal(folder);
     };
-    return { runner: this.runner, tasks: [{ label: 'finish', run }] };
+    const tasks = isChanged || followsFailedStart ? [{ label: 'finish', run }] : [];
+    return { runner: this.runner, tasks };
   }
 
   /** This can end the process, so it comes after the transaction, and cannot be rolled back. */
@@ -182,6 +186,19 @@ export class Update {
     await control(target, { type: 'pause' }, signal).catch((error: unknown) =>
       this.runner.warn(`${target.paths.id} was paused, and is now running: ${messageOf(error)}`),
     );
+  }
+
+  async #startRestored(): Promise<void> {
+    const { installed, before } = this.plan;
+    try {
+      await this.#start(before.snapshot, neverAborted());
+    } catch (error) {
+      // If this fails too, the next update only writes the files again without need.
+      await writeJournal(installed.paths.folder, { ...before, isRestored: true }).catch(
+        () => undefined,
+      );
+      throw error;
+    }
   }
 
   async #startDependents(): Promise<void> {

@@ -36,7 +36,7 @@ export async function checkDeployment() {
 
       await assert.rejects(deploy('bad'), { message: /A bad release/ });
       await deploy('second');
-      await probe.cli('status', '--check');
+      await probe.cli('status', '--check', '--min-uptime', '10');
       assert.deepEqual(probe.hooks.slice(5), ['stop', 'start']);
     },
   );

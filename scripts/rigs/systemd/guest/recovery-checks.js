@@ -76,7 +76,8 @@ export async function checkRecovery() {
       const service = await probe.install({ start: true, recovery: list(600_000) });
       await service.customCommand(COMMANDS.crash);
       await until(() => !isAlive(probe.events[0].pid));
-      await until(async () => (await service.status()).state === 'starting');
+      await until(async () => (await service.status()).isRecovering);
+      assert.equal((await service.status()).state, 'starting');
       await service.stop();
       assert.equal(await managerTools.state(probe), 'stopped');
     });

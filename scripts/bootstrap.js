@@ -22,7 +22,8 @@ export function runTool(tool, args, options) {
   return result;
 }
 
-function fingerprint(files) {
+/** Returns a hash of the files' paths and contents. */
+export function fingerprint(files) {
   const hash = createHash('sha256');
   for (const file of files) hash.update(`${relative(root, file)}\0`).update(readFileSync(file));
   return hash.digest('hex');

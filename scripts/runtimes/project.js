@@ -1,5 +1,4 @@
 // A user's project outside the checkout: the packed tarballs, installed with npm, and the jobs.
-import { createHash } from 'node:crypto';
 import {
   existsSync,
   mkdirSync,
@@ -11,6 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { transformSync } from 'esbuild';
+import { fingerprint } from '../bootstrap.js';
 import { run } from '../checks/programs.js';
 import { userEnvironment } from '../rehearsal/environment.js';
 import { filesUnder, packageFolders, readManifest, root } from '../workspace.js';
@@ -22,21 +22,17 @@ export function writeFile(path, content) {
   return path;
 }
 
-function buildFingerprint() {
-  const hash = createHash('sha256');
-  for (const folder of packageFolders()) {
-    for (const file of [join(folder, 'package.json'), ...filesUnder(join(folder, 'dist'))]) {
-      hash.update(file).update(readFileSync(file));
-    }
-  }
-  return hash.digest('hex');
-}
+const builtFiles = () =>
+  packageFolders().flatMap((folder) => [
+    join(folder, 'package.json'),
+    ...filesUnder(join(folder, 'dist')),
+  ]);
 
 /** Packs and installs the packages and their optional peers, unless this build is there already. */
 async function install(folder, env) {
   const stamp = join(folder, 'installed-build');
-  const fingerprint = buildFingerprint();
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
+  const build = fingerprint(builtFiles());
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === build) return;
 
   console.log(`Packing, and installing into ${folder}…`);
   // The version numbers stay the same from build to build, so npm must not find the earlier ones.
@@ -54,7 +50,7 @@ async function install(folder, env) {
   writeFile(join(folder, 'package.json'), JSON.stringify(manifest));
   const flags = ['--no-audit', '--no-fund', '--no-package-lock', '--prefer-offline'];
   await run('npm', ['install', ...flags, ...filesUnder(tarballs)], { cwd: folder, env });
-  writeFile(stamp, fingerprint);
+  writeFile(stamp, build);
 }
 
 /** Turns each `import` into a `require`, as Babel or tsc would. */

@@ -26,6 +26,17 @@ function openSocket(address: string): Promise<Socket> {
   });
 }
 
+/**
+ * If a pipe closes during the attempt to connect, the error does not say so. Under Wine it is
+ * UNKNOWN, and Windows's codes for a closing pipe become EPIPE and EOF. A second attempt finds out
+ * whether the pipe is still there.
+ */
+const openSocketOrRetry = (address: string): Promise<Socket> =>
+  openSocket(address).catch((error: unknown) => {
+    if (usesPipes && hasCode(error, 'UNKNOWN', 'EPIPE', 'EOF')) return openSocket(address);
+    throw error;
+  });
+
 export interface Reply {
   readonly value?: unknown;
   readonly error?: SerializedError;
@@ -43,7 +54,7 @@ export class Connection {
   /** Returns `undefined` if no process listens. */
   static async tryOpen(folder: string, name: SocketName): Promise<Connection | undefined> {
     try {
-      return new Connection(await withAddress(folder, `${name}.sock`, openSocket));
+      return new Connection(await withAddress(folder, `${name}.sock`, openSocketOrRetry));
     } catch (error) {
       if (hasCode(error, 'ENOENT', 'ECONNREFUSED', 'ECONNRESET', 'ENOTSOCK')) return undefined;
       if (!hasCode(error, 'EAGAIN')) throw error;

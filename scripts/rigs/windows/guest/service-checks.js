@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { previewInstall } from '@keelkit/service';
 import { COMMANDS } from '../../guest/commands.js';
 import { call, isAlive, until, untilState } from '../../guest/programs.js';
@@ -218,6 +219,22 @@ export async function checkWindowsService() {
       await service.stop();
       assert.deepEqual(probe.hooks, ['start', 'pause', 'command', 'start', 'stop']);
       assert.match(await probe.cli('logs'), /A planned crash/);
+    },
+  );
+
+  await scenario(
+    'status answers if the process ends while its pipe is busy',
+    async (createProbe) => {
+      const probe = createProbe('ending');
+      const env = { NODE_PENDING_PIPE_INSTANCES: '1' };
+      const service = await probe.install({ manager: 'embedded', env, start: true });
+      const { pid } = await probe.event('start');
+      await service.customCommand(COMMANDS.block);
+      // The request that gets no answer takes the only instance of the pipe, so the next has to wait.
+      await until(async () => (await service.status()).health === 'unresponsive');
+      await Promise.all([service.status(), sleep(100).then(() => process.kill(pid))]);
+      await until(async () => (await service.status()).state === 'stopped');
+      assert.deepEqual(probe.hooks, ['start', 'command', 'blocking']);
     },
   );
 

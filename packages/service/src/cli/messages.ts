@@ -41,7 +41,8 @@ const NOT_MERGED = 'Its options are those of this command; earlier ones are not 
 
 function describeUpToDate({ installed, before }: UpdatePlan): string {
   const line = `${installed.paths.id} is up to date.`;
-  if (before.state === 'stopped') return line;
+  if (before.state === 'stopped')
+    return `${line} Its code is not compared while it is stopped: a start runs the present code.`;
   return `${line} Of its code, only the entry file is compared: if other files have changed, it needs a restart.`;
 }
 

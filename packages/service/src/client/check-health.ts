@@ -8,6 +8,8 @@ import { sleep } from './wait.js';
 /** A busy service gets this long to answer. */
 const ANSWER_MS = 3000;
 const POLL_MS = 50;
+/** Each look at the status can run a command of the manager's, so a long wait polls less often. */
+const UPTIME_POLL_MS = 500;
 
 export interface HealthVerdict {
   readonly status: ServiceStatus;
@@ -36,7 +38,7 @@ async function checkOnce(target: Target, signal: AbortSignal): Promise<HealthVer
 
 /**
  * Finds out whether a service is running and healthy. A process that is younger than `minUptimeMs` is
- * checked again at that age.
+ * checked again at that age, and fails as soon as it has ended.
  */
 export async function checkHealth(
   target: Target,
@@ -48,7 +50,12 @@ export async function checkHealth(
   if (!first.isHealthy || uptimeMs >= minUptimeMs) return first;
   // A user who may not ask the host sees only the supervisor's pid, which outlives a restart.
   if (health === 'unknown') return { ...first, isHealthy: false };
-  await sleep(minUptimeMs - uptimeMs, signal);
+  const endsAt = monotonicNow() + minUptimeMs - uptimeMs;
+  while (monotonicNow() < endsAt) {
+    await sleep(Math.min(UPTIME_POLL_MS, Math.max(0, endsAt - monotonicNow())), signal);
+    const status = await readStatus(target);
+    if (status.pid !== pid) return { status, isHealthy: false, hasEnded: true };
+  }
   const last = await checkOnce(target, signal);
   return last.status.pid === pid ? last : { ...last, isHealthy: false, hasEnded: true };
 }

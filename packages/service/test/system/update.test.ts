@@ -84,6 +84,7 @@ describe.concurrent('install --update', () => {
     );
     expect(contents()).toEqual(old);
     await update('--', 'two');
+    expect(await update('--', 'two')).toContain('is up to date. Its code is not compared');
     expect(box.notes()).toEqual([]);
     await update('--start', '--', 'two');
     expect(box.notes()).toEqual(['start two -']);

@@ -142,7 +142,7 @@ describe.concurrent('status', () => {
     await ok('uninstall');
   });
 
-  test('--min-uptime waits, and fails if the process has been replaced by then', async (context) => {
+  test('--min-uptime waits, and fails as soon as the process has been replaced', async (context) => {
     const box = sandbox({ context });
     const { ok, run } = box.program(`${RESTART_AT_ONCE}
       start() { if (fs.existsSync('bad')) setTimeout(() => process.exit(3), 2500); }`);
@@ -153,7 +153,7 @@ describe.concurrent('status', () => {
 
     box.write('bad', '');
     await ok('restart');
-    const failed = await run('status', '--check', '--min-uptime', '5');
+    const failed = await run('status', '--check', '--min-uptime', '3600');
     context.expect(failed.exitCode).toBe(1);
     context.expect(failed.stderr).toMatch(/before its minimum uptime|is not running/);
     await ok('uninstall');

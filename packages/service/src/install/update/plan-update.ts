@@ -55,7 +55,8 @@ function describeCodeChange(
   code: CodeIdentity | undefined,
 ): string[] {
   const started = tryReadStateFile(paths.runFolder, 'code');
-  if (!started || started.pid !== pidOf(observed)) return ['its code: not known to be current'];
+  if (!started || started.pid !== pidOf(observed))
+    return ['its code: cannot be compared, so it counts as changed'];
   return isDeepStrictEqual(started.code, code) ? [] : ['its code: changed since it was started'];
 }
 

@@ -10,9 +10,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { run } from '../../checks/programs.js';
+import { buildSingleExecutable } from '../../single-executable.js';
 import { commandIn } from '../debian.js';
 import { createGuestProject } from '../project.js';
-import { buildExecutable } from './executable.js';
 
 const PACKAGES = [
   ...['systemd', 'systemd-sysv', 'libpam-systemd', 'libpam-modules', 'dbus-user-session'],
@@ -98,7 +98,7 @@ export async function createImage({ debian, tools, scratch, only }) {
   cpSync(process.execPath, join(tree, 'usr/bin/node'));
   await createGuestProject(join(tree, 'opt/project'), 'linux');
   const probe = join(tree, 'opt/project/rigs/systemd/guest/executable-probe.js');
-  await buildExecutable(probe, join(tree, 'opt/probe'), scratch);
+  await buildSingleExecutable(probe, join(tree, 'opt/probe'), scratch);
   const place = (path) => {
     mkdirSync(dirname(join(tree, path)), { recursive: true });
     return join(tree, path);

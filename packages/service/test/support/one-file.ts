@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build, type BuildOptions } from 'esbuild';
+import { buildSingleExecutable } from '../../../../scripts/single-executable.js';
 import { packageFolder } from './sandbox.js';
 
 const run = promisify(execFile);
@@ -24,16 +25,6 @@ async function withNcc(entry: string, file: string) {
   });
   const main = fs.readdirSync(folder).find((name) => name.startsWith('index.'))!;
   fs.copyFileSync(join(folder, main), file);
-}
-
-async function asSingleExecutable(entry: string, file: string) {
-  const [main, output, config] = ['cjs', 'blob', 'json'].map((type) => `${entry}.${type}`);
-  await withEsbuild(entry, main, { format: 'cjs' });
-  fs.writeFileSync(config, JSON.stringify({ main, output, disableExperimentalSEAWarning: true }));
-  await run(process.execPath, ['--experimental-sea-config', config]);
-  fs.copyFileSync(process.execPath, file);
-  const fuse = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
-  await run(tool('postject'), [file, 'NODE_SEA_BLOB', output, '--sentinel-fuse', fuse]);
 }
 
 export interface Format {
@@ -59,7 +50,7 @@ export const FORMATS: Format[] = [
     title: 'a Node single executable',
     fileName: 'app',
     isExecutable: true,
-    build: asSingleExecutable,
+    build: (entry, file) => buildSingleExecutable(entry, file, fs.mkdtempSync(`${entry}.sea-`)),
   },
   {
     title: 'a Bun executable',

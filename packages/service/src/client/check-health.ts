@@ -8,7 +8,7 @@ import { sleep } from './wait.js';
 /** A busy service gets this long to answer. */
 const ANSWER_MS = 3000;
 const POLL_MS = 50;
-/** Each look at the status can run a command of the manager's, so a long wait polls less often. */
+/** Reading the status can run a program such as systemctl, so a long wait polls less often. */
 const UPTIME_POLL_MS = 500;
 
 export interface HealthVerdict {
@@ -18,7 +18,7 @@ export interface HealthVerdict {
   readonly hasEnded?: boolean;
 }
 
-/** It waits for the first health check's result. */
+/** Returns the present verdict, once the first health check has a result. */
 async function checkOnce(target: Target, signal: AbortSignal): Promise<HealthVerdict> {
   const startedAt = monotonicNow();
   const checkMs = tryWatchdogMs(resolveSettings(target.record?.settings ?? {}));

@@ -128,6 +128,6 @@ export async function start(
     );
   }
   if (observed.state === 'starting' && observed.managerStatus.isRecovering)
-    request.warn(`This start has replaced the recovery of ${id}, so it now stays stopped.`);
+    request.warn(`The start has cancelled the recovery of ${id}, so it now stays stopped.`);
   throw await toStartError(target, failure, since());
 }

@@ -5,7 +5,7 @@ import { FileError, hasCode, toFailure, wasInterrupted } from '../errors/kinds.j
 import type { FileLog } from '../log/file-log.js';
 import { runCommand } from '../programs/run-command.js';
 import type { Command } from '../rules/rule.js';
-import type { Claim } from '../state/claim.js';
+import type { Claim, Stage } from '../state/claim.js';
 import { StoppedError } from './blockers.js';
 import { isolateSuspect } from './crash-guard.js';
 import type { RunContext } from './run-context.js';
@@ -28,27 +28,33 @@ export async function blameForCommand(error: unknown, context: RunContext): Prom
   return isCausedByStop ? new StoppedError() : new FileError(toFailure(error), true);
 }
 
+interface Failed {
+  readonly error: unknown;
+}
+
 export interface ClaimCommand {
   readonly flag: '--exec' | '--on-failure';
   readonly command: Command;
   /** Returns the path that `{file}` stands for. A claim's own path changes with its stage. */
   readonly path: () => string;
+  /** The claim's stage after a success. */
+  readonly nextStage: Stage;
   readonly log: FileLog;
 }
 
 /**
- * Runs a command for a claim, and waits for as long as it cannot be started. After a success, the
- * claim is left in the stage `running`. @throws FileError
+ * Runs a command for a claim, and waits for as long as it cannot be started.
+ * @throws FileError
  */
 export async function runClaimCommand(
   claim: Claim,
-  { flag, command, path, log }: ClaimCommand,
+  { flag, command, path, nextStage, log }: ClaimCommand,
   context: RunContext,
 ): Promise<void> {
   const { blockers, signal, inState } = context;
 
   /** Returns the error of a command that has run, and throws that of one that could not start. */
-  async function attempt(): Promise<{ error: unknown } | undefined> {
+  async function attempt(): Promise<Failed | undefined> {
     claim.setStage('running');
     let hasStarted = false;
     function onStart(): void {
@@ -70,16 +76,27 @@ export async function runClaimCommand(
     }
   }
 
+  async function recordOutcome(failed: Failed | undefined): Promise<void> {
+    signal.throwIfAborted();
+    await inState(() => claim.repairFolder());
+    if (!failed) return inState(() => claim.setStage(nextStage));
+    const error = await blameForCommand(failed.error, context);
+    const blamed = error instanceof FileError ? withPlainName(error, path(), claim.name) : error;
+    await inState(() => claim.setStage('claimed'));
+    throw blamed;
+  }
+
+  // A suspect stays isolated until its stage has changed, or the next one's crash would count against
+  // it. The outcome's error is returned, because only a command that could not start is repeated.
   const failed = await blockers.retry(`The command of ${flag} cannot run`, () =>
-    isolateSuspect(claim, attempt),
+    isolateSuspect(claim, async () =>
+      recordOutcome(await attempt()).then(
+        () => undefined,
+        (error: unknown) => ({ error }),
+      ),
+    ),
   );
-  signal.throwIfAborted();
-  await inState(() => claim.repairFolder());
-  if (!failed) return;
-  const error = await blameForCommand(failed.error, context);
-  const blamed = error instanceof FileError ? withPlainName(error, path(), claim.name) : error;
-  await inState(() => claim.setStage('claimed'));
-  throw blamed;
+  if (failed) throw failed.error;
 }
 
 /** The path inside .hotfolder would only distract in a message. */

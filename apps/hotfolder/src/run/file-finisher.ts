@@ -100,7 +100,7 @@ export class FileFinisher {
       await this.#failureCommands.run(() =>
         runClaimCommand(
           claim,
-          { flag: '--on-failure', command, path: () => path, log },
+          { flag: '--on-failure', command, path: () => path, nextStage: 'running', log },
           this.#context,
         ),
       );

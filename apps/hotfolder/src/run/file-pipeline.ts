@@ -170,12 +170,12 @@ export class FilePipeline {
     if (!(await this.#context.inState(() => claim.hasFile()))) return;
     await this.#checkSize(claim);
     if (claim.record.retries > 0) await this.#context.inState(() => removeOutput(claim));
+    const nextStage = target ? 'ready' : 'merged';
     await runClaimCommand(
       claim,
-      { flag: '--exec', command: exec!, path: () => claim.path, log },
+      { flag: '--exec', command: exec!, path: () => claim.path, nextStage, log },
       this.#context,
     );
-    await this.#context.inState(() => claim.setStage(target ? 'ready' : 'merged'));
     if (target && claim.record.crashes > 0)
       await this.#context.inState(() => claim.save({ crashes: 0 }));
   }

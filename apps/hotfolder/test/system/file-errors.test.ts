@@ -53,6 +53,16 @@ test.each(['--exec', '--check'])(
   },
 );
 
+test('a file whose success is slow to be recorded is not blamed for the next crash', async () => {
+  dropInOrder({ 'good.xml': entry(1, 'x'), 'poison.xml': entry(2, 'poison') });
+  const command = sh('if grep -q poison "$1"; then kill -9 $PPID; else sleep .2; fi');
+  const faults = { matching: 'rename .*running .*ready', times: 3 };
+  const runOnce = () =>
+    startWithFaults(faults, ...RUN, ...TARGET, '--jobs', '2', '--exec', command).ended;
+  for (let deaths = 0; (await runOnce()).exitCode === null && deaths < 10;) deaths++;
+  expectOnlyFailure('poison.xml', 'crashed or was killed 4 times');
+});
+
 test.each([
   [
     'is nested too deeply',

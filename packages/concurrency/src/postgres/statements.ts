@@ -171,11 +171,14 @@ export class Statements {
   }
 
   /**
-   * A writer stays in a transaction while it has declared its intent. An idle session has the key
-   * only if a pooler kept that session after the writer died, and then it does not count.
+   * An idle session has the key only if a pooler kept that session after the writer died, and then
+   * it does not count. A live writer is in a transaction, except for a moment inside the query that
+   * begins its next round. The session's state covers that moment, for a role that may see it.
    */
   #hasIntent(): string {
-    return existsLock(this.#intentKey, `virtualtransaction NOT LIKE '%/0' AND ${IN_THIS_DATABASE}`);
+    const isLive = `(virtualtransaction NOT LIKE '%/0' OR
+      (SELECT state FROM pg_stat_get_activity(pg_locks.pid)) IN ('active', 'idle in transaction'))`;
+    return existsLock(this.#intentKey, `${isLive} AND ${IN_THIS_DATABASE}`);
   }
 
   #try(): string {

@@ -23,11 +23,14 @@ import { entry, KEYED, run, RUN, TARGET, TRUE, WATCH } from '../support/run.js';
 
 test('with too few descriptors, commands wait for each other', () => {
   dropFragments(40);
-  const { status: exitCode, stderr } = shell(
-    `ulimit -n 64; hotfolder ${RUN.join(' ')} --jobs 40 --exec '${sh('sleep .5')}'`,
+  const message = 'The command of --exec cannot run.*too many open files';
+  // The commands keep their descriptors until one is missing. The count only guards against a hang.
+  const job = sh(`for _ in $(seq 300); do grep -q '${message}' errors && exit; sleep .2; done`);
+  const { status: exitCode } = shell(
+    `ulimit -n 64; hotfolder ${RUN.join(' ')} --jobs 40 --exec '${job}' 2> errors`,
   );
   expect([exitCode, list('in/done').length]).toEqual([0, 40]);
-  expect(stderr.match(/The command of --exec cannot run.*too many open files/g)).toHaveLength(1);
+  expect(read('errors').match(new RegExp(message, 'g'))).toHaveLength(1);
 });
 
 test.each(['--exec', '--check'])(

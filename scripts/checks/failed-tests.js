@@ -15,7 +15,9 @@ for (const { name, message, assertionResults } of testResults) {
   const file = relative('.', name);
   // A file has a message of its own if it did not load, or if one of its hooks failed.
   if (message) print(file, message);
-  for (const { status, fullName, failureMessages } of assertionResults) {
-    if (status === 'failed') print(`${file} > ${fullName}`, failureMessages.join('\n'));
+  for (const { status, fullName, duration = 0, failureMessages } of assertionResults) {
+    if (status !== 'failed') continue;
+    // The report has no message for a timeout, so only the duration shows one.
+    print(`${file} > ${fullName} (${Math.round(duration / 1000)} s)`, failureMessages.join('\n'));
   }
 }

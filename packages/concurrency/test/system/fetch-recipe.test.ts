@@ -40,6 +40,8 @@ test('the recipe keeps the rate, obeys Retry-After, outlasts hangs, and reports 
   const base = `http://127.0.0.1:${server.address().port}/`;
   const { stdout, stderr } = await script(
     `${transformSync(recipe, { loader: 'ts', tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } } }).code}
+    // The first call loads Node's HTTP client, which must not count against an attempt's time limit.
+    await (await fetch('${base}warm-up')).text();
     const [starts, realFetch] = [[], fetch];
     globalThis.fetch = (...args) => starts.push(performance.now()) && realFetch(...args);
     const limiter = new RateLimiter({ count: 5, perMs: 200 });

@@ -106,11 +106,13 @@ export function mayAskHost({ paths, record }: Target): boolean {
   return uid !== undefined && (paths.scope === 'user' || uid === 0 || uid === record?.owner?.uid);
 }
 
-/** Whether the manager has a running host, whose socket and status.json have both been removed. */
-const hasLostItsFiles = (target: Target, { state }: ManagerStatus): boolean =>
+const lacksStatusFile = ({ hostPaths }: Target): boolean =>
+  !tryReadStateFile(hostPaths.runFolder, 'status');
+
+/** Whether the manager has a running host, which this user should have been able to reach. */
+const expectsHost = (target: Target, { state }: ManagerStatus): boolean =>
   (state === 'running' || state === 'paused') &&
   mayAskHost(target) &&
-  !tryReadStateFile(target.hostPaths.runFolder, 'status') &&
   !tryReadStateFile(target.hostPaths.runFolder, 'exit');
 
 export interface ObservedState {
@@ -123,9 +125,15 @@ export interface ObservedState {
 /** Finds out a service's state. The host's own answer takes precedence over the manager's. */
 export async function observe(target: Target): Promise<ObservedState> {
   checkAvailable(target);
+  // A host whose run folder has been removed can restore its files while the manager is being asked.
+  const lackedStatusFile = lacksStatusFile(target);
   let host = await tryFindHost(target);
   let managerStatus = await target.manager.getStatus();
-  if (!host && hasLostItsFiles(target, managerStatus)) {
+  if (
+    !host &&
+    (lackedStatusFile || lacksStatusFile(target)) &&
+    expectsHost(target, managerStatus)
+  ) {
     await awaitSocket(target.hostPaths.runFolder, 'control');
     host = await tryFindHost(target);
     managerStatus = await target.manager.getStatus();

@@ -126,6 +126,30 @@ describe.concurrent('removed sockets', () => {
     await ok('uninstall');
   });
 
+  test('a command reaches a host that restores its files while the manager is being asked', async (context) => {
+    const box = sandboxWithManagers({ context });
+    const { ok, run, status } = box.program('canStop: false');
+    await ok('install', '--start', '--manager', 'systemd', '--scope', 'user');
+    const { pid } = await status();
+    context.expect(pid).toBeGreaterThan(1);
+    // The next call of systemctl, and no later one, resumes the host and waits for its files.
+    box.write(
+      'slow/systemctl',
+      `#!/bin/sh
+      rm "$0"
+      kill -CONT ${pid}
+      until [ -e ${box.runFolder()}/status.json ]; do sleep 0.02; done
+      exec ${box.folder}/bin/systemctl "$@"`,
+      0o755,
+    );
+    process.kill(pid, 'SIGSTOP');
+    REMOVALS['its run folder'](box.runFolder());
+    box.setEnv({ PATH: `${box.folder}/slow:${box.env().PATH}` });
+    const { stderr } = await run('stop');
+    await ok('uninstall');
+    context.expect(stderr).toContain('does not accept stop');
+  });
+
   test("a service whose name begins with another's is not taken for it", async (context) => {
     const box = sandbox({ context });
     const { ok, status } = box.program();
